@@ -1,0 +1,95 @@
+#include "base/keys.h"
+
+#include "base/memory.h"
+
+#include <string.h>
+
+static uint64_t mix(uint64_t hash, uint64_t word) {
+    hash = (hash ^ word) * 0x9e3779b97f4a7c15U;
+    return hash ^ hash >> 29;
+}
+
+static uint32_t hash_bytes(const char *bytes, size_t length) {
+    uint64_t hash = length, word;
+    for (; length >= sizeof word; bytes += sizeof word, length -= sizeof word) {
+        memcpy(&word, bytes, sizeof word);
+        hash = mix(hash, word);
+    }
+    for (word = 0; length; length--)
+        word = word << 8 | (unsigned char)*bytes++;
+    return (uint32_t)(mix(mix(hash, word), 0) >> 32);
+}
+
+/* The slot that holds the key, or the empty one where it belongs. */
+static uint32_t *slot_of(const Keys *keys, const void *key, size_t length, uint32_t hash) {
+    for (size_t i = hash;; i++) {
+        uint32_t *slot = &keys->slots[i & (keys->slot_count - 1)];
+        if (!*slot)
+            return slot;
+        const Key *other = &keys->keys[*slot - 1];
+        if (other->hash == hash && other->length == length &&
+            (length == 0 || memcmp(keys->bytes + other->offset, key, length) == 0))
+            return slot;
+    }
+}
+
+static rankfft_status double_slots(Keys *keys) {
+    size_t count = keys->slot_count ? 2 * keys->slot_count : 32;
+    uint32_t *slots = memory_new(count, sizeof *slots);
+    if (!slots)
+        return RANKFFT_ERROR_MEMORY;
+    for (size_t number = 0; number < keys->count; number++) {
+        size_t i = keys->keys[number].hash;
+        while (slots[i & (count - 1)])
+            i++;
+        slots[i & (count - 1)] = (uint32_t)number + 1;
+    }
+    free(keys->slots);
+    keys->slots = slots;
+    keys->slot_count = count;
+    return RANKFFT_OK;
+}
+
+rankfft_status keys_add(size_t *number, Keys *keys, const void *key, size_t length) {
+    if (keys->count >= INT32_MAX || length >= INT32_MAX)
+        return FAIL(RANKFFT_ERROR_LIMIT, "a table has outgrown 2^31 entries or bytes an entry");
+    if (2 * keys->count >= keys->slot_count)
+        TRY(double_slots(keys));
+    uint32_t hash = hash_bytes(key, length);
+    uint32_t *slot = slot_of(keys, key, length, hash);
+    if (!*slot) {
+        size_t padded = (length + 8) & ~(size_t)7;
+        TRY(memory_reserve(&keys->keys, &keys->key_capacity, keys->count + 1, sizeof *keys->keys));
+        TRY(memory_reserve(&keys->bytes, &keys->byte_capacity, keys->byte_count + padded, 1));
+        if (length)
+            memcpy(keys->bytes + keys->byte_count, key, length);
+        keys->bytes[keys->byte_count + length] = '\0';
+        keys->keys[keys->count++] = (Key){keys->byte_count, (uint32_t)length, hash};
+        keys->byte_count += padded;
+        *slot = (uint32_t)keys->count;
+    }
+    *number = *slot - 1;
+    return RANKFFT_OK;
+}
+
+bool keys_find(size_t *number, const Keys *keys, const void *key, size_t length) {
+    uint32_t found = keys->count ? *slot_of(keys, key, length, hash_bytes(key, length)) : 0;
+    if (found)
+        *number = found - 1;
+    return found != 0;
+}
+
+const void *keys_at(const Keys *keys, size_t number) {
+    return keys->bytes + keys->keys[number].offset;
+}
+
+size_t keys_length(const Keys *keys, size_t number) {
+    return keys->keys[number].length;
+}
+
+void keys_clear(Keys *keys) {
+    free(keys->keys);
+    free(keys->bytes);
+    free(keys->slots);
+    *keys = (Keys){0};
+}

@@ -1,0 +1,22 @@
+#include "base/template.h"
+
+#include <string.h>
+
+static const char *value_of(Text *text, const Hole *holes, const char *name, size_t length) {
+    for (; holes && holes->name; holes++)
+        if (strlen(holes->name) == length && memcmp(holes->name, name, length) == 0)
+            return holes->value;
+    text->status = FAIL(RANKFFT_ERROR_ARGUMENT, "no template or hole is named %.*s", (int)length, name);
+    return "";
+}
+
+void template_fill(Text *text, const char *path, const Hole *holes) {
+    const char *rest = value_of(text, embedded_files, path, strlen(path));
+    for (const char *hole; (hole = strstr(rest, "${")) && strchr(hole, '}');) {
+        size_t length = strcspn(hole + 2, "}");
+        text_append(text, rest, (size_t)(hole - rest));
+        text_puts(text, value_of(text, holes, hole + 2, length));
+        rest = hole + length + 3;
+    }
+    text_puts(text, rest);
+}

@@ -1,0 +1,29 @@
+/* The options of a transform. */
+#ifndef FACTOR_OPTIONS_H
+#define FACTOR_OPTIONS_H
+
+#include "young/space.h"
+
+#include <rankfft/options.h>
+
+struct rankfft_options {
+    rankfft_norm norm;
+    rankfft_order order;
+    rankfft_basis basis;
+    rankfft_algorithm algorithm;
+    rankfft_precision precision;
+    rankfft_backend backend;
+    int threads;
+    bool batch;
+    size_t expected_runs;
+};
+
+/* A copy of the options, or the defaults for NULL, checked against the space. */
+rankfft_status options_resolve(rankfft_options *resolved, const rankfft_options *options,
+                               const rankfft_space *space);
+
+/* As the command line spells it. */
+const char *algorithm_name(rankfft_algorithm algorithm);
+bool algorithm_applies(rankfft_algorithm algorithm, const rankfft_space *space);
+
+#endif

@@ -1,0 +1,11 @@
+/* rankfft: Fourier transforms on rankings. This header includes all the others. */
+#ifndef RANKFFT_RANKFFT_H
+#define RANKFFT_RANKFFT_H
+
+#include <rankfft/options.h>
+#include <rankfft/plan.h>
+#include <rankfft/source.h>
+#include <rankfft/space.h>
+#include <rankfft/status.h>
+
+#endif

@@ -1,0 +1,31 @@
+# FOLDER/NAME_test.c is a cmocka program and FOLDER/NAME_test.py a unittest script; either becomes the
+# test FOLDER/NAME. Exit status 77 is a skip.
+find_library(RANKFFT_cmocka_LIBRARY cmocka REQUIRED)
+# The system's Python is the one that sees the system's NumPy and SciPy.
+find_program(RANKFFT_PYTHON python3 HINTS /usr/bin REQUIRED)
+
+file(GLOB support CONFIGURE_DEPENDS support/*.c)
+add_library(test_support STATIC ${support})
+target_include_directories(test_support PUBLIC .)
+target_compile_definitions(test_support PUBLIC PROJECT_ROOT="${PROJECT_SOURCE_DIR}")
+target_link_libraries(test_support PUBLIC rankfft_internal ${RANKFFT_cmocka_LIBRARY})
+target_link_options(test_support PUBLIC LINKER:--wrap=calloc,--wrap=realloc,--wrap=posix_memalign
+                    LINKER:--undefined=__wrap_calloc)
+
+set(environment RANKFFT=$<TARGET_FILE:rankfft_program> RANKFFT_CACHE=${CMAKE_CURRENT_BINARY_DIR}/cache
+    PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support PYTHONDONTWRITEBYTECODE=1)
+file(GLOB tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*_test.c */*_test.py)
+foreach(file IN LISTS tests)
+  string(REGEX REPLACE "_test\\.[a-z]+$" "" name ${file})
+  if(file MATCHES "\\.c$")
+    string(MAKE_C_IDENTIFIER ${name}_test target)
+    add_executable(${target} ${file})
+    target_link_libraries(${target} PRIVATE test_support)
+    add_test(NAME ${name} COMMAND ${target})
+    set_tests_properties(${name} PROPERTIES LABELS c)
+  else()
+    add_test(NAME ${name} COMMAND ${RANKFFT_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/${file})
+    set_tests_properties(${name} PROPERTIES LABELS script)
+  endif()
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}" SKIP_RETURN_CODE 77)
+endforeach()
