@@ -24,12 +24,12 @@ void text_puts(Text *text, const char *string) {
     text_append(text, string, strlen(string));
 }
 
-void text_printf(Text *text, const char *format, ...) {
+void text_vprintf(Text *text, const char *format, va_list given) {
     size_t length = 128;
     while (make_room(text, length)) {
         size_t room = text->capacity - text->length;
         va_list arguments;
-        va_start(arguments, format);
+        va_copy(arguments, given);
         length = (size_t)number_vsnprintf(text->bytes + text->length, room, format, arguments);
         va_end(arguments);
         if (length < room) {
@@ -40,6 +40,13 @@ void text_printf(Text *text, const char *format, ...) {
         if (length == (size_t)-1)
             text->status = FAIL(RANKFFT_ERROR_LIMIT, "a piece of text is too long to format");
     }
+}
+
+void text_printf(Text *text, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    text_vprintf(text, format, arguments);
+    va_end(arguments);
 }
 
 const char *text_string(const Text *text) {

@@ -5,6 +5,7 @@
 
 #include "base/error.h"
 
+#include <stdarg.h>
 #include <stddef.h>
 
 typedef struct {
@@ -18,6 +19,7 @@ void text_puts(Text *text, const char *string);
 
 /* Formats in the C locale. */
 void text_printf(Text *text, const char *format, ...) PRINTF_LIKE(2);
+void text_vprintf(Text *text, const char *format, va_list given) __attribute__((format(printf, 2, 0)));
 
 /* The content, ended by a 0 byte; never NULL. */
 const char *text_string(const Text *text);
