@@ -2,6 +2,7 @@
 #ifndef RANKFFT_RANKFFT_H
 #define RANKFFT_RANKFFT_H
 
+#include <rankfft/ballots.h>
 #include <rankfft/options.h>
 #include <rankfft/plan.h>
 #include <rankfft/source.h>

@@ -1,0 +1,165 @@
+#include "ballots/ballots.h"
+
+#include "base/memory.h"
+#include "base/number.h"
+
+#include <math.h>
+
+enum { WARNING_SIZE = 2048, FEW = 32 };
+
+rankfft_status strings_add(Strings *strings, Span string) {
+    TRY(memory_reserve(&strings->strings, &strings->capacity, strings->count + 1, sizeof(char *)));
+    Text clean = {0};
+    span_append_clean(&clean, string);
+    TRY(text_release(&strings->strings[strings->count], &clean));
+    strings->count++;
+    return RANKFFT_OK;
+}
+
+void strings_clear(Strings *strings) {
+    for (size_t i = 0; i < strings->count; i++)
+        free(strings->strings[i]);
+    free(strings->strings);
+    *strings = (Strings){0};
+}
+
+rankfft_status ballots_add_item(rankfft_ballots *ballots, Span name) {
+    if (ballots->names.count == RANKFFT_MAX_ITEMS)
+        return FAIL(RANKFFT_ERROR_LIMIT, "there are more items than the limit of %d", RANKFFT_MAX_ITEMS);
+    char number[NUMBER_TEXT_SIZE];
+    number_snprintf(number, sizeof number, "%zu", ballots->names.count + 1);
+    return strings_add(&ballots->names, span_is_empty(span_trim(name)) ? span_of(number) : name);
+}
+
+rankfft_status ballots_warn(rankfft_ballots *ballots, const char *format, ...) {
+    char line[WARNING_SIZE];
+    va_list arguments;
+    va_start(arguments, format);
+    number_vsnprintf(line, sizeof line, format, arguments);
+    va_end(arguments);
+    return strings_add(&ballots->warnings, span_of(line));
+}
+
+static bool has_ended(const Draft *draft) {
+    return draft->faults & 1U << RANKFFT_FAULT_OVERVOTE;
+}
+
+static void strike(Draft *draft, rankfft_fault fault, bool tied) {
+    if (!has_ended(draft))
+        draft->faults |= 1U << fault;
+    draft->place_taken = draft->place_taken && tied;
+}
+
+void ballots_mark(rankfft_ballots *ballots, int item, bool tied) {
+    Draft *draft = &ballots->draft;
+    if (draft->marked[item] || has_ended(draft)) {
+        strike(draft, RANKFFT_FAULT_REPEATED, tied);
+        return;
+    }
+    if (draft->place_skipped)
+        draft->faults |= 1U << RANKFFT_FAULT_SKIPPED;
+    draft->marks[draft->length++] = (Mark)(tied && draft->place_taken ? item | TIED : item);
+    draft->marked[item] = draft->place_taken = true;
+}
+
+void ballots_mark_withdrawn(rankfft_ballots *ballots, bool tied) {
+    strike(&ballots->draft, RANKFFT_FAULT_WITHDRAWN, tied);
+}
+
+void ballots_mark_skipped(rankfft_ballots *ballots) {
+    ballots->draft.place_skipped = true;
+    ballots->draft.place_taken = false;
+}
+
+void ballots_mark_overvote(rankfft_ballots *ballots) {
+    strike(&ballots->draft, RANKFFT_FAULT_OVERVOTE, false);
+}
+
+static int compare_ranks(const void *left, const void *right) {
+    const Ranked *a = left, *b = right;
+    return (a->rank > b->rank) - (a->rank < b->rank);
+}
+
+static void sort_ranks(Ranked *ranked, int count) {
+    if (count > FEW) {
+        qsort(ranked, (size_t)count, sizeof *ranked, compare_ranks);
+        return;
+    }
+    /* Counting has no branches to mispredict, and ranks come in no order. */
+    Ranked sorted[FEW];
+    for (int i = 0; i < count; i++) {
+        int position = 0;
+        for (int j = 0; j < i; j++)
+            position += ranked[j].rank <= ranked[i].rank;
+        for (int j = i + 1; j < count; j++)
+            position += ranked[j].rank < ranked[i].rank;
+        sorted[position] = ranked[i];
+    }
+    memcpy(ranked, sorted, (size_t)count * sizeof *ranked);
+}
+
+void ballots_mark_ranks(rankfft_ballots *ballots, Ranked *ranked, int count) {
+    sort_ranks(ranked, count);
+    for (int first = 0, end = 0; first < count; first = end) {
+        while (end < count && ranked[end].rank == ranked[first].rank)
+            end++;
+        if (ranked[first].rank > end)
+            ballots_mark_skipped(ballots);
+        for (int i = first; i < end; i++)
+            ballots_mark(ballots, ranked[i].item, i > first);
+    }
+}
+
+static int compare_marks(const void *left, const void *right) {
+    return *(const Mark *)left - *(const Mark *)right;
+}
+
+/* Equal ballots must be equal as bytes. */
+static void sort_ties(Mark *marks, int length) {
+    for (int first = 0, end; first < length; first = end) {
+        bool sorted = true;
+        for (end = first + 1; end < length && marks[end] & TIED; end++)
+            sorted = sorted && marks[end] > (marks[end - 1] | TIED);
+        if (sorted)
+            continue;
+        marks[first] |= TIED;
+        qsort(marks + first, (size_t)(end - first), sizeof *marks, compare_marks);
+        marks[first] ^= TIED;
+    }
+}
+
+static rankfft_status count_draft(rankfft_ballots *ballots, double weight) {
+    Draft *draft = &ballots->draft;
+    if (!(weight >= 0))
+        return FAIL(RANKFFT_ERROR_ARGUMENT, "a ballot's weight is %g; it cannot be less than 0", weight);
+    if (weight + ballots->total + ballots->faults[RANKFFT_FAULT_EMPTY] > MAX_TOTAL_WEIGHT)
+        return FAIL(RANKFFT_ERROR_LIMIT, "the weights add up to more than the limit of %g", MAX_TOTAL_WEIGHT);
+    if (draft->length == 0) {
+        draft->faults |= 1U << RANKFFT_FAULT_EMPTY;
+    } else if (weight > 0) {
+        size_t count = ballots->distinct.count, ballot;
+        sort_ties(draft->marks, draft->length);
+        TRY(memory_reserve(&ballots->weights, &ballots->weight_capacity, count + 1, sizeof(Weight)));
+        TRY(keys_add(&ballot, &ballots->distinct, draft->marks, (size_t)draft->length * sizeof(Mark)));
+        if (ballot == count)
+            ballots->weights[ballot] = (Weight){0};
+        ballots->weights[ballot].sum += weight;
+        ballots->weights[ballot].squares += weight * weight;
+        ballots->total += weight;
+        ballots->fractional |= weight != floor(weight);
+    }
+    for (int fault = 0; draft->faults >> fault; fault++)
+        if (draft->faults >> fault & 1)
+            ballots->faults[fault] += weight;
+    return RANKFFT_OK;
+}
+
+rankfft_status ballots_cast(rankfft_ballots *ballots, double weight) {
+    rankfft_status status = count_draft(ballots, weight);
+    Draft *draft = &ballots->draft;
+    while (draft->length)
+        draft->marked[draft->marks[--draft->length] & ~TIED] = false;
+    draft->faults = 0;
+    draft->place_taken = draft->place_skipped = false;
+    return status;
+}

@@ -1,0 +1,68 @@
+#include "cli/reading.h"
+
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+/* Choices are listed in the order of their enumerations. */
+const Option reading_options[] = {
+    {"question", 0, "N", "which ranking question: its number or part of its title"},
+    {"layout", 0, "auto|ranks|orderings|lists|preflib|blt",
+     "ranks: a column an item; orderings: a column a place"},
+    {"columns", 0, "LIST", "the ranking's columns, by name or number: 3-7,9"},
+    {"weight", 0, "COLUMN", "the column of counts or weights, or none"},
+    {"blank", 0, "LABEL", "one more cell that means no answer; may be repeated"},
+    {"overvote", 0, "LABEL", "one more cell that means an overvote; likewise"},
+    {"header", 0, "auto|yes|no", "whether a table starts with names of columns"},
+    {"separator", 0, "CHAR", "what separates cells: a character, tab or space"},
+    {"encoding", 0, "NAME", "the file's encoding, such as Windows-1250"},
+    {0},
+};
+
+static const struct {
+    const char *option;
+    rankfft_status (*set)(rankfft_reading *reading, const char *value);
+} setters[] = {
+    {"question", rankfft_reading_set_question},       {"columns", rankfft_reading_set_columns},
+    {"weight", rankfft_reading_set_weight},           {"blank", rankfft_reading_add_blank_label},
+    {"overvote", rankfft_reading_add_overvote_label}, {"encoding", rankfft_reading_set_encoding},
+};
+
+static rankfft_status set_separator(rankfft_reading *reading, const char *value) {
+    if (strcmp(value, "tab") == 0 || strcmp(value, "\\t") == 0)
+        value = "\t";
+    else if (strcmp(value, "space") == 0)
+        value = " ";
+    if (strlen(value) != 1)
+        return FAIL(RANKFFT_ERROR_ARGUMENT,
+                    "--separator takes one ASCII character, tab or space, not '%.80s'", value);
+    rankfft_reading_set_separator(reading, *value);
+    return RANKFFT_OK;
+}
+
+static rankfft_status set_reading(rankfft_reading *reading, const Arguments *arguments) {
+    rankfft_reading_set_layout(reading, (rankfft_layout)arguments_choice(arguments, "layout"));
+    rankfft_reading_set_header(reading, (rankfft_header)arguments_choice(arguments, "header"));
+    for (int i = 0; i < arguments->setting_count; i++)
+        for (size_t s = 0; s < sizeof setters / sizeof *setters; s++)
+            if (strcmp(arguments->settings[i].option->name, setters[s].option) == 0)
+                TRY(setters[s].set(reading, arguments->settings[i].value));
+    const char *separator = arguments_value(arguments, "separator");
+    return separator ? set_separator(reading, separator) : RANKFFT_OK;
+}
+
+rankfft_status reading_load_ballots(rankfft_ballots **ballots, const Arguments *arguments) {
+    *ballots = NULL;
+    if (arguments->operand_count == 0 && isatty(STDIN_FILENO))
+        return FAIL(RANKFFT_ERROR_ARGUMENT, "name a ballot file, or '-' to type one");
+    rankfft_reading *reading;
+    TRY(rankfft_reading_create(&reading));
+    rankfft_status status = set_reading(reading, arguments);
+    if (status == RANKFFT_OK)
+        status =
+            rankfft_ballots_read(ballots, arguments->operand_count ? arguments->operands[0] : NULL, reading);
+    rankfft_reading_destroy(reading);
+    for (size_t i = 0; status == RANKFFT_OK && i < rankfft_ballots_warnings(*ballots); i++)
+        fprintf(stderr, "rankfft: warning: %s\n", rankfft_ballots_warning(*ballots, i));
+    return status;
+}
