@@ -1,16 +1,21 @@
 # The libraries that the product links, gathered in the target rankfft_dependencies.
 add_library(rankfft_dependencies INTERFACE)
 
-function(rankfft_require library header package)
+function(rankfft_find library header package)
   find_path(RANKFFT_${library}_INCLUDE ${header})
   find_library(RANKFFT_${library}_LIBRARY ${library})
   if(NOT RANKFFT_${library}_INCLUDE OR NOT RANKFFT_${library}_LIBRARY)
     message(FATAL_ERROR "lib${library} was not found. On Debian and Ubuntu it is the package ${package}.")
   endif()
   target_include_directories(rankfft_dependencies SYSTEM INTERFACE ${RANKFFT_${library}_INCLUDE})
+endfunction()
+
+function(rankfft_require library header package)
+  rankfft_find(${library} ${header} ${package})
   target_link_libraries(rankfft_dependencies INTERFACE ${RANKFFT_${library}_LIBRARY})
 endfunction()
 
+rankfft_find(tcc libtcc.h libtcc-dev)
 rankfft_require(flint flint/flint.h libflint-dev)
 rankfft_require(gmp gmp.h libgmp-dev)
 rankfft_require(csv csv.h libcsv-dev)

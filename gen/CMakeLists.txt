@@ -7,10 +7,19 @@ add_custom_command(OUTPUT embedded.c
           -P ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake
   DEPENDS ${embedded} ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake VERBATIM)
 
+# Whatever can change generated code is part of the key of every cached kernel.
+file(GLOB generator CONFIGURE_DEPENDS base/* young/* factor/* plan/* emit/* jit/*)
+add_custom_command(OUTPUT fingerprint.c
+  COMMAND ${CMAKE_COMMAND} "-DFILES=${generator};${embedded}" -DOUTPUT=fingerprint.c
+          -P ${PROJECT_SOURCE_DIR}/cmake/Fingerprint.cmake
+  DEPENDS ${generator} ${embedded} ${PROJECT_SOURCE_DIR}/cmake/Fingerprint.cmake VERBATIM)
+
+include(${PROJECT_SOURCE_DIR}/cmake/Libtcc.cmake)
+
 # The library with its inner symbols, for the program and the tests.
 file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*.c)
 list(FILTER sources EXCLUDE REGEX "^cli/")
-add_library(rankfft_internal STATIC ${sources} embedded.c)
+add_library(rankfft_internal STATIC ${sources} embedded.c fingerprint.c ${libtcc_object})
 target_include_directories(rankfft_internal PUBLIC . include)
 target_compile_options(rankfft_internal PRIVATE ${warnings})
 target_link_libraries(rankfft_internal PUBLIC rankfft_dependencies)

@@ -9,7 +9,8 @@ static uint64_t mix(uint64_t hash, uint64_t word) {
     return hash ^ hash >> 29;
 }
 
-static uint32_t hash_bytes(const char *bytes, size_t length) {
+uint64_t keys_hash(const void *key, size_t length) {
+    const char *bytes = key;
     uint64_t hash = length, word;
     for (; length >= sizeof word; bytes += sizeof word, length -= sizeof word) {
         memcpy(&word, bytes, sizeof word);
@@ -17,7 +18,11 @@ static uint32_t hash_bytes(const char *bytes, size_t length) {
     }
     for (word = 0; length; length--)
         word = word << 8 | (unsigned char)*bytes++;
-    return (uint32_t)(mix(mix(hash, word), 0) >> 32);
+    return mix(mix(hash, word), 0);
+}
+
+static uint32_t hash_bytes(const void *key, size_t length) {
+    return (uint32_t)(keys_hash(key, length) >> 32);
 }
 
 /* The slot that holds the key, or the empty one where it belongs. */

@@ -36,4 +36,7 @@ size_t keys_length(const Keys *keys, size_t number);
 
 void keys_clear(Keys *keys);
 
+/* The table's hash: quick, and no defence against an adversary. */
+uint64_t keys_hash(const void *key, size_t length);
+
 #endif

@@ -1,0 +1,21 @@
+# Sets libtcc_object: libtcc as one object that is fit to be part of a library.
+#
+# Debian's archive has some 200 globals with names such as `next`, so all but its API become local. It is
+# not position-independent, and reaches stdout, stderr and environ in a way that a shared library cannot,
+# and it exits when memory runs out; so it is given the stand-ins of jit/libtcc.c for those.
+if(NOT RANKFFT_tcc_LIBRARY MATCHES "\\.a$")
+  message(FATAL_ERROR "libtcc must be a static archive: set RANKFFT_tcc_LIBRARY to the path of libtcc.a.")
+endif()
+set(libtcc_object ${CMAKE_CURRENT_BINARY_DIR}/libtcc_private.o)
+set(edits "")
+foreach(name IN ITEMS new delete set_error_func set_options set_output_type add_symbol compile_string
+                      relocate list_symbols)
+  list(APPEND edits --keep-global-symbol=tcc_${name})
+endforeach()
+foreach(name IN ITEMS stdout stderr environ malloc calloc realloc)
+  list(APPEND edits --redefine-sym ${name}=libtcc_${name})
+endforeach()
+add_custom_command(OUTPUT ${libtcc_object}
+  COMMAND ${CMAKE_LINKER} -r --whole-archive ${RANKFFT_tcc_LIBRARY} -o libtcc_whole.o
+  COMMAND ${CMAKE_OBJCOPY} ${edits} libtcc_whole.o ${libtcc_object}
+  DEPENDS ${RANKFFT_tcc_LIBRARY} ${CMAKE_CURRENT_LIST_FILE} VERBATIM)

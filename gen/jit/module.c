@@ -1,0 +1,115 @@
+#include "jit/module.h"
+
+#include "base/memory.h"
+#include "jit/cache.h"
+#include "jit/compiler.h"
+#include "jit/libtcc.h"
+
+#include <dlfcn.h>
+#include <string.h>
+
+struct Module {
+    void *library; /* from dlopen, or NULL for an image */
+    TccImage image;
+};
+
+rankfft_status module_compile_tcc(Module **module, const SourceFile *files, size_t count,
+                                  const HostSymbol *symbols, size_t symbol_count) {
+    *module = memory_new(1, sizeof **module);
+    if (!*module)
+        return RANKFFT_ERROR_MEMORY;
+    rankfft_status status = libtcc_compile(&(*module)->image, files, count, symbols, symbol_count);
+    if (status != RANKFFT_OK) {
+        module_destroy(*module);
+        *module = NULL;
+    }
+    return status;
+}
+
+bool module_has_compiler(void) {
+    Compiler compilers[COMPILERS_MOST];
+    return compilers_find(compilers) > 0;
+}
+
+/* OpenMP's idle threads outlive a call, and would run unmapped code if their runtime were unloaded. */
+static rankfft_status load(Module **module, const char *path, bool openmp) {
+    void *library = dlopen(path, RTLD_NOW | RTLD_LOCAL | (openmp ? RTLD_NODELETE : 0));
+    if (!library)
+        return FAIL(RANKFFT_ERROR_SYSTEM, "cannot load the compiled code: %s", dlerror());
+    *module = memory_new(1, sizeof **module);
+    if (!*module) {
+        dlclose(library);
+        return RANKFFT_ERROR_MEMORY;
+    }
+    (*module)->library = library;
+    return RANKFFT_OK;
+}
+
+static rankfft_status name_entry(CacheEntry *entry, const char *key, const Compiler *compiler, bool openmp) {
+    Text whole = {0};
+    text_printf(&whole, "%s\nopenmp %d\n", key, openmp);
+    compiler_identify(&whole, compiler);
+    return cache_entry_init(entry, &whole);
+}
+
+/* An entry that cannot be read or loaded is a miss: compiling will replace it. */
+rankfft_status module_load_cached(Module **module, const char *key, bool openmp) {
+    *module = NULL;
+    Compiler compilers[COMPILERS_MOST];
+    int found = compilers_find(compilers);
+    rankfft_status status = RANKFFT_OK;
+    for (int i = 0; i < found && !*module && status != RANKFFT_ERROR_MEMORY; i++) {
+        CacheEntry entry;
+        status = name_entry(&entry, key, &compilers[i], openmp);
+        if (status == RANKFFT_OK)
+            status = cache_find(&entry);
+        if (status == RANKFFT_OK)
+            status = load(module, entry.path, openmp);
+        cache_entry_clear(&entry);
+    }
+    return status == RANKFFT_ERROR_MEMORY ? status : RANKFFT_OK;
+}
+
+static rankfft_status compile_with(Module **module, const Compiler *compiler, const char *key, bool openmp,
+                                   const SourceFile *files, size_t count) {
+    CacheEntry entry;
+    rankfft_status status = name_entry(&entry, key, compiler, openmp);
+    if (status == RANKFFT_OK)
+        status = cache_begin(&entry);
+    if (status == RANKFFT_OK)
+        status = compiler_build(compiler, entry.workshop, entry.name, openmp, files, count);
+    if (status == RANKFFT_OK)
+        status = cache_store(&entry);
+    if (status == RANKFFT_OK)
+        status = load(module, entry.path, openmp);
+    cache_entry_clear(&entry);
+    return status;
+}
+
+rankfft_status module_compile_cc(Module **module, const char *key, bool openmp, const SourceFile *files,
+                                 size_t count) {
+    *module = NULL;
+    Compiler compilers[COMPILERS_MOST];
+    int found = compilers_find(compilers);
+    rankfft_status status = RANKFFT_ERROR_SYSTEM; /* with the message of compilers_find */
+    for (int i = 0; i < found && status == RANKFFT_ERROR_SYSTEM; i++)
+        status = compile_with(module, &compilers[i], key, openmp, files, count);
+    return status;
+}
+
+ModuleFunction *module_symbol(const Module *module, const char *name) {
+    const void *address =
+        module->library ? dlsym(module->library, name) : libtcc_symbol(&module->image, name);
+    ModuleFunction *function;
+    memcpy(&function, &address, sizeof function);
+    return function;
+}
+
+void module_destroy(Module *module) {
+    if (!module)
+        return;
+    if (module->library)
+        dlclose(module->library);
+    libtcc_clear(&module->image);
+    free(module);
+}
