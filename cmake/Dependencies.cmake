@@ -20,6 +20,6 @@ rankfft_require(flint flint/flint.h libflint-dev)
 rankfft_require(gmp gmp.h libgmp-dev)
 rankfft_require(csv csv.h libcsv-dev)
 rankfft_require(jansson jansson.h libjansson-dev)
-rankfft_require(openblas cblas.h libopenblas-dev)
+rankfft_find(openblas cblas.h libopenblas-dev) # base/blas.c loads it
 find_package(Threads REQUIRED)
 target_link_libraries(rankfft_dependencies INTERFACE Threads::Threads ${CMAKE_DL_LIBS} m)

@@ -40,3 +40,5 @@ add_executable(rankfft_program ${cli_sources} ${command_files} ${CMAKE_CURRENT_B
 set_target_properties(rankfft_program PROPERTIES OUTPUT_NAME rankfft RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_compile_options(rankfft_program PRIVATE ${warnings})
 target_link_libraries(rankfft_program PRIVATE rankfft_internal)
+
+add_custom_target(rankfft_product DEPENDS rankfft_program)

@@ -1,8 +1,11 @@
 # FOLDER/NAME_test.c is a cmocka program and FOLDER/NAME_test.py a unittest script; either becomes the
 # test FOLDER/NAME. Exit status 77 is a skip.
-find_library(RANKFFT_cmocka_LIBRARY cmocka REQUIRED)
+find_library(RANKFFT_cmocka_LIBRARY cmocka)
 # The system's Python is the one that sees the system's NumPy and SciPy.
-find_program(RANKFFT_PYTHON python3 HINTS /usr/bin REQUIRED)
+find_program(RANKFFT_PYTHON python3 HINTS /usr/bin)
+if(NOT RANKFFT_cmocka_LIBRARY OR NOT RANKFFT_PYTHON)
+  message(FATAL_ERROR "The tests need cmocka (libcmocka-dev) and Python 3; -DRANKFFT_TESTS=OFF leaves them out.")
+endif()
 
 file(GLOB support CONFIGURE_DEPENDS support/*.c)
 add_library(test_support STATIC ${support})
@@ -13,7 +16,14 @@ target_link_options(test_support PUBLIC LINKER:--wrap=calloc,--wrap=realloc,--wr
                     LINKER:--undefined=__wrap_calloc)
 
 set(environment RANKFFT=$<TARGET_FILE:rankfft_program> RANKFFT_CACHE=${CMAKE_CURRENT_BINARY_DIR}/cache
-    PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support PYTHONDONTWRITEBYTECODE=1)
+    RANKFFT_SANITIZE=${RANKFFT_SANITIZE} PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support PYTHONDONTWRITEBYTECODE=1)
+
+function(rankfft_test name label)
+  add_test(NAME ${name} COMMAND ${ARGN})
+  set_tests_properties(${name} PROPERTIES LABELS ${label} ENVIRONMENT "${environment}" SKIP_RETURN_CODE 77
+                       TIMEOUT 600)
+endfunction()
+
 file(GLOB tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*_test.c */*_test.py)
 foreach(file IN LISTS tests)
   string(REGEX REPLACE "_test\\.[a-z]+$" "" name ${file})
@@ -21,11 +31,11 @@ foreach(file IN LISTS tests)
     string(MAKE_C_IDENTIFIER ${name}_test target)
     add_executable(${target} ${file})
     target_link_libraries(${target} PRIVATE test_support)
-    add_test(NAME ${name} COMMAND ${target})
-    set_tests_properties(${name} PROPERTIES LABELS c)
+    rankfft_test(${name} c ${target})
   else()
-    add_test(NAME ${name} COMMAND ${RANKFFT_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/${file})
-    set_tests_properties(${name} PROPERTIES LABELS script)
+    rankfft_test(${name} script ${RANKFFT_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/${file})
   endif()
-  set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}" SKIP_RETURN_CODE 77)
 endforeach()
+
+add_subdirectory(fuzz)
+add_subdirectory(bench EXCLUDE_FROM_ALL)

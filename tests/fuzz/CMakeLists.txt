@@ -1,0 +1,16 @@
+# NAME_fuzz.c defines LLVMFuzzerTestOneInput. With RANKFFT_FUZZ it becomes a libFuzzer program; without, the
+# test fuzz/NAME, which runs it on every file in inputs/NAME/.
+add_library(fuzz_replay OBJECT replay.c)
+target_link_libraries(fuzz_replay PRIVATE test_support)
+file(GLOB files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_fuzz.c)
+foreach(file IN LISTS files)
+  string(REPLACE _fuzz.c "" name ${file})
+  add_executable(${name}_fuzz ${file})
+  target_link_libraries(${name}_fuzz PRIVATE test_support)
+  if(RANKFFT_FUZZ)
+    target_link_options(${name}_fuzz PRIVATE -fsanitize=fuzzer)
+  else()
+    target_link_libraries(${name}_fuzz PRIVATE fuzz_replay)
+    rankfft_test(fuzz/${name} c ${name}_fuzz ${CMAKE_CURRENT_SOURCE_DIR}/inputs/${name})
+  endif()
+endforeach()
