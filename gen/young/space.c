@@ -45,7 +45,7 @@ static double log_factorial(int n) {
 }
 
 /* Exact arithmetic would take too long just to refuse a space with a million items. */
-static double log10_points(const rankfft_space *space) {
+double space_log10_points(const rankfft_space *space) {
     int n = space->items;
     double log_points = space->partial ? 0 : log_factorial(n);
     for (int k = 1; k <= space->tiers; k++) {
@@ -60,7 +60,7 @@ static double log10_points(const rankfft_space *space) {
 }
 
 static size_t addressable_size(const rankfft_space *space) {
-    if (log10_points(space) > 19)
+    if (space_log10_points(space) > 19)
         return 0;
     mpz_t points;
     mpz_init(points);
@@ -157,7 +157,7 @@ rankfft_status rankfft_space_size(size_t *size, const rankfft_space *space) {
     *size = space->size;
     if (space->size)
         return RANKFFT_OK;
-    double points = log10_points(space), bytes = points + log10(sizeof(double));
+    double points = space_log10_points(space), bytes = points + log10(sizeof(double));
     return FAIL(RANKFFT_ERROR_LIMIT,
                 "%.80s is too big to index: it has %.2fe+%.0f points, and one vector needs %.2fe+%.0f bytes",
                 space->name, pow(10, fmod(points, 1)), floor(points), pow(10, fmod(bytes, 1)), floor(bytes));

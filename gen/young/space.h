@@ -20,6 +20,9 @@ bool space_is_symmetric_group(const rankfft_space *space);
 /* The number of points, at any size. */
 void space_points(mpz_t points, const rankfft_space *space);
 
+/* Its logarithm, to about twelve digits, at once. */
+double space_log10_points(const rankfft_space *space);
+
 /* Refuses at once if this process cannot hold so many bytes for each point. */
 rankfft_status space_check_memory(const rankfft_space *space, double bytes_per_point);
 

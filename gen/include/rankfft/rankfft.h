@@ -3,6 +3,7 @@
 #define RANKFFT_RANKFFT_H
 
 #include <rankfft/ballots.h>
+#include <rankfft/band.h>
 #include <rankfft/options.h>
 #include <rankfft/plan.h>
 #include <rankfft/source.h>
