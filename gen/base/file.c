@@ -4,24 +4,39 @@
 #include "base/number.h"
 
 #include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
 #include <stdatomic.h>
-#include <stdbool.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-static bool is_standard(const char *path) {
+enum { DESCRIPTOR_PATH_SIZE = 32 };
+
+bool file_is_standard(const char *path) {
     return !path || strcmp(path, "-") == 0;
 }
 
 const char *file_display_name(const char *path) {
-    return is_standard(path) ? "standard input" : path;
+    return file_is_standard(path) ? "standard input" : path;
 }
 
-static rankfft_status read_stream(Text *content, FILE *stream, const char *name, size_t limit) {
+rankfft_status file_open(FILE **stream, size_t *bytes, const char *path) {
+    *stream = file_is_standard(path) ? stdin : fopen(path, "rbe");
+    if (!*stream)
+        return FAIL_SYSTEM("cannot open %s", path);
     struct stat about;
-    bool too_long =
-        fstat(fileno(stream), &about) == 0 && S_ISREG(about.st_mode) && (size_t)about.st_size > limit;
+    *bytes = fstat(fileno(*stream), &about) == 0 && S_ISREG(about.st_mode) ? (size_t)about.st_size : 0;
+    return RANKFFT_OK;
+}
+
+void file_close(FILE *stream) {
+    if (stream != stdin)
+        fclose(stream);
+}
+
+rankfft_status file_read_stream(Text *content, FILE *stream, size_t bytes, const char *name, size_t limit) {
+    bool too_long = bytes > limit;
     char buffer[1 << 14];
     for (size_t got = 1, total = 0; got > 0 && !too_long && content->status == RANKFFT_OK;) {
         got = fread(buffer, 1, sizeof buffer, stream);
@@ -36,12 +51,11 @@ static rankfft_status read_stream(Text *content, FILE *stream, const char *name,
 }
 
 rankfft_status file_read(Text *content, const char *path, size_t limit) {
-    FILE *stream = is_standard(path) ? stdin : fopen(path, "rbe");
-    if (!stream)
-        return FAIL_SYSTEM("cannot open %s", path);
-    rankfft_status status = read_stream(content, stream, file_display_name(path), limit);
-    if (stream != stdin)
-        fclose(stream);
+    FILE *stream;
+    size_t bytes;
+    TRY(file_open(&stream, &bytes, path));
+    rankfft_status status = file_read_stream(content, stream, bytes, file_display_name(path), limit);
+    file_close(stream);
     return status;
 }
 
@@ -63,45 +77,97 @@ rankfft_status file_make_folders(const char *path, unsigned mode) {
     return status;
 }
 
-static rankfft_status open_temporary(NewFile *file) {
-    static atomic_uint serial;
-    Text name = {0};
-    text_printf(&name, "%s.%ld-%u.tmp", file->path, (long)getpid(), atomic_fetch_add(&serial, 1));
-    TRY(text_release(&file->temporary, &name));
-    file->stream = fopen(file->temporary, "wbxe");
-    return file->stream ? RANKFFT_OK : FAIL_SYSTEM("cannot write %s", file->path);
+static void descriptor_path(char path[DESCRIPTOR_PATH_SIZE], int descriptor) {
+    snprintf(path, DESCRIPTOR_PATH_SIZE, "/proc/self/fd/%d", descriptor);
 }
 
-rankfft_status new_file_open(NewFile *file, const char *path) {
-    *file = (NewFile){0};
-    if (is_standard(path)) {
-        file->stream = stdout;
+/* A file without a name vanishes with a killed process. Not every file system has them. */
+static int open_nameless(char *temporary) {
+    char *name = strrchr(temporary, '/') + 1, first = *name, path[DESCRIPTOR_PATH_SIZE];
+    *name = '\0';
+    int descriptor = open(temporary, O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666);
+    *name = first;
+    descriptor_path(path, descriptor);
+    if (descriptor < 0 || access(path, F_OK) == 0)
+        return descriptor;
+    close(descriptor);
+    return -1;
+}
+
+/* earlier describes the file that will be replaced, or is NULL. */
+static rankfft_status open_temporary(NewFile *file, const struct stat *earlier) {
+    static atomic_uint serial;
+    const char *slash = strrchr(file->path, '/');
+    Text name = {0};
+    text_printf(&name, "%.*s/.rankfft-%ld-%u.tmp", slash ? (int)(slash - file->path) : 1,
+                slash ? file->path : ".", (long)getpid(), atomic_fetch_add(&serial, 1));
+    TRY(text_release(&file->temporary, &name));
+    int descriptor = open_nameless(file->temporary);
+    if (descriptor < 0) {
+        descriptor = open(file->temporary, O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, 0666);
+        file->has_name = descriptor >= 0;
+    }
+    if (descriptor >= 0 && earlier)
+        fchmod(descriptor, earlier->st_mode & 0777);
+    if (descriptor >= 0 && (file->stream = fdopen(descriptor, "wb")))
+        return RANKFFT_OK;
+    rankfft_status status = FAIL_SYSTEM("cannot write %s", file->path);
+    if (descriptor >= 0)
+        close(descriptor);
+    return status;
+}
+
+/* A link stays a link: the file that it leads to is replaced. */
+static rankfft_status open_path(NewFile *file, const char *path) {
+    struct stat about, link, output;
+    char target[PATH_MAX];
+    bool exists = stat(path, &about) == 0,
+         is_link = exists && lstat(path, &link) == 0 && S_ISLNK(link.st_mode);
+    if (is_link && fstat(STDOUT_FILENO, &output) == 0 && output.st_dev == about.st_dev &&
+        output.st_ino == about.st_ino) {
+        file->stream = stdout; /* /dev/stdout, which may be appending */
         return RANKFFT_OK;
     }
+    if (is_link && S_ISREG(about.st_mode) && realpath(path, target))
+        path = target;
     file->path = memory_copy(path, strlen(path));
     if (!file->path)
         return RANKFFT_ERROR_MEMORY;
-    struct stat about;
-    rankfft_status status = RANKFFT_OK;
-    if (stat(path, &about) != 0 || S_ISREG(about.st_mode))
-        status = open_temporary(file);
-    else if (!(file->stream = fopen(path, "wbe")))
-        status = FAIL_SYSTEM("cannot write %s", path);
+    if (!exists)
+        return open_temporary(file, NULL);
+    if (S_ISREG(about.st_mode) && access(path, W_OK) == 0)
+        return open_temporary(file, &about);
+    file->stream = S_ISREG(about.st_mode) ? NULL : fopen(path, "wbe");
+    return file->stream ? RANKFFT_OK : FAIL_SYSTEM("cannot write %s", path);
+}
+
+rankfft_status new_file_open(NewFile *file, const char *path) {
+    *file = (NewFile){.stream = file_is_standard(path) ? stdout : NULL};
+    if (path && !*path)
+        return FAIL(RANKFFT_ERROR_ARGUMENT, "the name of the file to write is empty");
+    rankfft_status status = file->stream ? RANKFFT_OK : open_path(file, path);
     if (status != RANKFFT_OK)
         new_file_abandon(file);
     return status;
 }
 
+/* Some file systems report a full disk only when the file is closed. */
+static bool put_in_place(NewFile *file) {
+    char path[DESCRIPTOR_PATH_SIZE];
+    descriptor_path(path, fileno(file->stream));
+    if (!file->has_name && linkat(AT_FDCWD, path, AT_FDCWD, file->temporary, AT_SYMLINK_FOLLOW) != 0)
+        return false;
+    bool placed = fclose(file->stream) == 0 && rename(file->temporary, file->path) == 0;
+    file->stream = NULL;
+    file->has_name = !placed;
+    return placed;
+}
+
 rankfft_status new_file_commit(NewFile *file) {
-    bool failed = fflush(file->stream) != 0 || ferror(file->stream);
-    if (!failed && file->temporary)
-        failed = rename(file->temporary, file->path) != 0;
+    bool done =
+        !ferror(file->stream) && fflush(file->stream) == 0 && (!file->temporary || put_in_place(file));
     rankfft_status status =
-        failed ? FAIL_SYSTEM("cannot write %s", file->path ? file->path : "to standard output") : RANKFFT_OK;
-    if (!failed) {
-        free(file->temporary);
-        file->temporary = NULL;
-    }
+        done ? RANKFFT_OK : FAIL_SYSTEM("cannot write %s", file->path ? file->path : "to standard output");
     new_file_abandon(file);
     return status;
 }
@@ -109,11 +175,22 @@ rankfft_status new_file_commit(NewFile *file) {
 void new_file_abandon(NewFile *file) {
     if (file->stream && file->stream != stdout)
         fclose(file->stream);
-    if (file->stream && file->temporary)
+    if (file->has_name)
         unlink(file->temporary);
     free(file->path);
     free(file->temporary);
     *file = (NewFile){0};
+}
+
+rankfft_status file_check_writable(const char *path) {
+    struct stat about;
+    if (file_is_standard(path) ||
+        (stat(path, &about) == 0 && !S_ISREG(about.st_mode) && !S_ISDIR(about.st_mode)))
+        return RANKFFT_OK; /* a pipe's reader would take our closing it for the end */
+    NewFile file;
+    TRY(new_file_open(&file, path));
+    new_file_abandon(&file);
+    return RANKFFT_OK;
 }
 
 rankfft_status file_write(const char *path, const Text *content) {

@@ -1,8 +1,12 @@
 #include "base/number.h"
 
+#include "base/decimal.h"
+
+#include <float.h>
 #include <locale.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 /* The C locale is a static object in glibc and musl, so that asking for it is quick and cannot fail. */
 static locale_t enter_c_locale(void) {
@@ -29,19 +33,37 @@ int number_snprintf(char *buffer, size_t size, const char *format, ...) {
 }
 
 double number_strtod(const char *text, char **end) {
+    double value;
+    int length;
+    if (decimal_read(&value, &length, text)) {
+        if (end)
+            *end = strchr(text, *text) + length; /* strchr sheds the const, as strtod does */
+        return value;
+    }
     locale_t before = enter_c_locale();
-    double value = strtod(text, end);
+    value = strtod(text, end);
     leave_c_locale(before);
     return value;
 }
 
-char *number_format(char buffer[NUMBER_TEXT_SIZE], double value) {
-    for (int digits = 15; digits <= 17; digits++) {
+static char *format_exactly(char buffer[NUMBER_TEXT_SIZE], double value, const FloatFormat *format) {
+    if (decimal_write(buffer, value, format))
+        return buffer;
+    for (int digits = format->least_digits; digits <= format->most_digits; digits++) {
         number_snprintf(buffer, NUMBER_TEXT_SIZE, "%.*g", digits, value);
-        if (digits == 17 || number_strtod(buffer, NULL) == value)
+        double read = number_strtod(buffer, NULL);
+        if ((format->bits == FLT_MANT_DIG ? (float)read : read) == value)
             break;
     }
     return buffer;
+}
+
+char *number_format(char buffer[NUMBER_TEXT_SIZE], double value) {
+    return format_exactly(buffer, value, &(FloatFormat){DBL_MANT_DIG, DBL_DIG, DBL_DECIMAL_DIG});
+}
+
+char *number_format_float(char buffer[NUMBER_TEXT_SIZE], float value) {
+    return format_exactly(buffer, value, &(FloatFormat){FLT_MANT_DIG, FLT_DIG, FLT_DECIMAL_DIG});
 }
 
 char *number_format_bytes(char buffer[NUMBER_TEXT_SIZE], double bytes) {

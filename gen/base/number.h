@@ -17,6 +17,9 @@ double number_strtod(const char *text, char **end);
 /* The first of 15, 16 and 17 digits that reads back as the same double. Returns buffer. */
 char *number_format(char buffer[NUMBER_TEXT_SIZE], double value);
 
+/* Likewise, with 6 to 9 digits. */
+char *number_format_float(char buffer[NUMBER_TEXT_SIZE], float value);
+
 /* "512 bytes", "3.8 GB" or "1.2e+30 bytes". Returns buffer. */
 char *number_format_bytes(char buffer[NUMBER_TEXT_SIZE], double bytes);
 
