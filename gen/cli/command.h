@@ -28,7 +28,7 @@ typedef struct {
 
 typedef enum { TOPIC_BALLOTS, TOPIC_TRANSFORMS, TOPIC_ALGEBRA, TOPIC_CHARACTERS, TOPIC_COUNT } Topic;
 
-enum { COMMAND_MAX_GROUPS = 6 };
+enum { COMMAND_MAX_GROUPS = 10 };
 
 typedef struct {
     const char *name;

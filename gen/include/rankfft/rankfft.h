@@ -2,6 +2,7 @@
 #ifndef RANKFFT_RANKFFT_H
 #define RANKFFT_RANKFFT_H
 
+#include <rankfft/array.h>
 #include <rankfft/ballots.h>
 #include <rankfft/band.h>
 #include <rankfft/options.h>
