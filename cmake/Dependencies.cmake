@@ -23,3 +23,6 @@ rankfft_require(jansson jansson.h libjansson-dev)
 rankfft_find(openblas cblas.h libopenblas-dev) # base/blas.c loads it
 find_package(Threads REQUIRED)
 target_link_libraries(rankfft_dependencies INTERFACE Threads::Threads ${CMAKE_DL_LIBS} m)
+# Without OpenMP, the threads of libtcc's plans take turns.
+find_package(OpenMP COMPONENTS C)
+target_link_libraries(rankfft_dependencies INTERFACE ${OpenMP_C_LIBRARIES})

@@ -15,12 +15,13 @@ add_custom_command(OUTPUT fingerprint.c
   DEPENDS ${generator} ${embedded} ${PROJECT_SOURCE_DIR}/cmake/Fingerprint.cmake VERBATIM)
 
 include(${PROJECT_SOURCE_DIR}/cmake/Libtcc.cmake)
+include(${PROJECT_SOURCE_DIR}/cmake/Hosted.cmake)
 
 # The library with its inner symbols, for the program and the tests.
 file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*.c)
 list(FILTER sources EXCLUDE REGEX "^cli/")
-add_library(rankfft_internal STATIC ${sources} embedded.c fingerprint.c ${libtcc_object})
-target_include_directories(rankfft_internal PUBLIC . include)
+add_library(rankfft_internal STATIC ${sources} embedded.c fingerprint.c ${hosted_sources} ${libtcc_object})
+target_include_directories(rankfft_internal PUBLIC . include ../runtime)
 target_compile_options(rankfft_internal PRIVATE ${warnings})
 target_link_libraries(rankfft_internal PUBLIC rankfft_dependencies)
 

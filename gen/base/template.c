@@ -20,3 +20,22 @@ void template_fill(Text *text, const char *path, const Hole *holes) {
     }
     text_puts(text, rest);
 }
+
+/* A hole too many takes the last one's place, which then fails the text as unknown. */
+Text *form_hole(Form *form, const char *name) {
+    form->count += form->count < FORM_MAX_HOLES;
+    form->holes[form->count - 1].name = name;
+    return &form->values[form->count - 1];
+}
+
+void form_fill(Text *text, const char *path, Form *form) {
+    for (int i = 0; i < form->count; i++) {
+        form->holes[i].value = text_string(&form->values[i]);
+        if (form->values[i].status != RANKFFT_OK)
+            text->status = form->values[i].status;
+    }
+    template_fill(text, path, form->holes);
+    for (int i = 0; i < form->count; i++)
+        text_clear(&form->values[i]);
+    *form = (Form){0};
+}

@@ -15,4 +15,18 @@ extern const Hole embedded_files[];
  * ended by {NULL, NULL}, or NULL. An unknown file or hole fails the text. */
 void template_fill(Text *text, const char *path, const Hole *holes);
 
+/* Holes whose values are written bit by bit. Start from {0}. */
+enum { FORM_MAX_HOLES = 24 };
+typedef struct {
+    Hole holes[FORM_MAX_HOLES + 1];
+    Text values[FORM_MAX_HOLES];
+    int count;
+} Form;
+
+/* The value of a new hole. */
+Text *form_hole(Form *form, const char *name);
+
+/* Fills a template, passes on any failure of the values, and clears the form. */
+void form_fill(Text *text, const char *path, Form *form);
+
 #endif

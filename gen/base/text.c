@@ -24,6 +24,15 @@ void text_puts(Text *text, const char *string) {
     text_append(text, string, strlen(string));
 }
 
+void text_put_integer(Text *text, long long number) {
+    char digits[24], *first = digits + sizeof digits;
+    for (long long rest = number; rest || first == digits + sizeof digits; rest /= 10)
+        *--first = (char)('0' + llabs(rest % 10));
+    if (number < 0)
+        *--first = '-';
+    text_append(text, first, (size_t)(digits + sizeof digits - first));
+}
+
 void text_vprintf(Text *text, const char *format, va_list given) {
     size_t length = 128;
     while (make_room(text, length)) {

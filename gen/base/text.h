@@ -17,6 +17,9 @@ typedef struct {
 void text_append(Text *text, const char *bytes, size_t length);
 void text_puts(Text *text, const char *string);
 
+/* As "%lld", but several times faster. */
+void text_put_integer(Text *text, long long number);
+
 /* Formats in the C locale. */
 void text_printf(Text *text, const char *format, ...) PRINTF_LIKE(2);
 void text_vprintf(Text *text, const char *format, va_list given) __attribute__((format(printf, 2, 0)));

@@ -104,3 +104,7 @@ void rankfft_options_set_backend(rankfft_options *options, rankfft_backend backe
 void rankfft_options_set_expected_runs(rankfft_options *options, size_t runs) {
     options->expected_runs = runs;
 }
+
+size_t options_number_size(const rankfft_options *options) {
+    return options->precision == RANKFFT_PRECISION_FLOAT ? sizeof(float) : sizeof(double);
+}

@@ -22,6 +22,9 @@ struct rankfft_options {
 rankfft_status options_resolve(rankfft_options *resolved, const rankfft_options *options,
                                const rankfft_space *space);
 
+/* The bytes of one number in a vector. */
+size_t options_number_size(const rankfft_options *options);
+
 /* As the command line spells it. */
 const char *algorithm_name(rankfft_algorithm algorithm);
 bool algorithm_applies(rankfft_algorithm algorithm, const rankfft_space *space);

@@ -30,15 +30,6 @@ void space_points(mpz_t points, const rankfft_space *space) {
     mpz_clear(term);
 }
 
-size_t rook_words(int length, int tiers) {
-    size_t words = 1, term = 1;
-    for (int k = 0; k < length && k < tiers; k++) {
-        term = term * (size_t)(length - k) / (size_t)(k + 1) * (size_t)(tiers - k);
-        words += term;
-    }
-    return words;
-}
-
 static double log_factorial(int n) {
     int sign;
     return lgamma_r(n + 1.0, &sign);

@@ -26,7 +26,4 @@ double space_log10_points(const rankfft_space *space);
 /* Refuses at once if this process cannot hold so many bytes for each point. */
 rankfft_status space_check_memory(const rankfft_space *space, double bytes_per_point);
 
-/* The number of words of the given length that use each of so many tiers at most once. */
-size_t rook_words(int length, int tiers);
-
 #endif

@@ -1,0 +1,140 @@
+#include "emit/design.h"
+
+#include "base/template.h"
+#include "emit/codelets.h"
+#include "emit/notation.h"
+#include "emit/tables.h"
+#include "plan/operations.h"
+#include "young/blocks.h"
+#include "young/parts.h"
+
+void design_print_options(Text *text, const rankfft_space *space, const rankfft_options *options) {
+    if (space->tiers == space->items) {
+        text_printf(text, "--%s %d", space->partial ? "rook" : "sn", space->items);
+    } else {
+        text_puts(text, "--shape ");
+        parts_print(text, space->tier_size, space->tiers);
+    }
+    text_puts(text, options->basis == RANKFFT_BASIS_SEMIGROUP ? " --basis semigroup" : "");
+    text_puts(text, options->norm == RANKFFT_NORM_CLASSICAL ? " --norm classical" : "");
+    text_puts(text, options->order == RANKFFT_ORDER_LEX ? " --order lex" : "");
+    if (options->algorithm != RANKFFT_ALGORITHM_DEFAULT)
+        text_printf(text, " --algorithm %s", algorithm_name(options->algorithm));
+    text_puts(text, options->precision == RANKFFT_PRECISION_FLOAT ? " --float" : "");
+    if (options->threads > 1)
+        text_printf(text, " --threads %d", options->threads);
+    text_puts(text, options->batch ? " --batch" : "");
+}
+
+void design_print_banner(Text *text, const Program *program, const char *name) {
+    Operations operations;
+    operations_init(&operations);
+    rankfft_status status = operations_count(&operations, program->space, &program->options);
+    text_printf(text, "/* The Fourier transform on %s: %zu points in %s order.\n", program->space->name,
+                program->space->size,
+                program->options.order == RANKFFT_ORDER_LEX ? "dictionary" : "last-letter");
+    text_printf(text, " * It takes %lu multiply-adds (%lu multiplications, %lu additions).\n *\n",
+                mpz_get_ui(operations.multiply_adds), mpz_get_ui(operations.multiplications),
+                mpz_get_ui(operations.additions));
+    text_puts(text, " *     rankfft emit ");
+    design_print_options(text, program->space, &program->options);
+    text_printf(text, " --name %s -o DIR\n *\n", name);
+    text_printf(text, " * Build with cc -O2 -march=native%s and the .c files of DIR.\n",
+                program->options.threads > 1 ? " -fopenmp" : "");
+    text_puts(text, " * Generated code, which you may use without any obligation. */");
+    operations_clear(&operations);
+    if (status != RANKFFT_OK)
+        text->status = status;
+}
+
+static void fill_common(Form *form, const Program *program, const char *name, const char *banner) {
+    text_puts(form_hole(form, "banner"), banner);
+    text_puts(form_hole(form, "name"), name);
+    Text *upper = form_hole(form, "NAME");
+    for (const char *c = name; *c; c++)
+        text_append(upper, &(char){(char)(*c >= 'a' && *c <= 'z' ? *c - 'a' + 'A' : *c)}, 1);
+    text_printf(form_hole(form, "size"), "%zu", program->space->size);
+    text_printf(form_hole(form, "work"), "%zu", program->work_size);
+    text_printf(form_hole(form, "items"), "%d", program->space->items);
+    text_printf(form_hole(form, "tiers"), "%d", program->space->tiers);
+}
+
+void design_print_header(Text *text, const Program *program, const char *name, const char *banner) {
+    Form form = {0};
+    fill_common(&form, program, name, banner);
+    text_puts(form_hole(&form, "real"),
+              program->options.precision == RANKFFT_PRECISION_FLOAT ? "float" : "double");
+    text_printf(form_hole(&form, "block_count"), "%zu", rankfft_blocks_count(program->blocks));
+    text_puts(form_hole(&form, "unranked"), program->space->partial ? ", or 0 if it is unranked" : "");
+    form_fill(text, "templates/design.h", &form);
+}
+
+static void print_blocks(Text *text, const rankfft_blocks *blocks) {
+    for (size_t i = 0; i < rankfft_blocks_count(blocks); i++) {
+        Partition lambda = blocks_partition(blocks, i);
+        text_printf(text, "    {%d, {%s", lambda.length, lambda.length ? "" : "0");
+        partition_print(text, &lambda);
+        text_printf(text, "}, %zu, %zu, %zu},\n", rankfft_blocks_offset(blocks, i),
+                    rankfft_blocks_rows(blocks, i), rankfft_blocks_columns(blocks, i));
+    }
+}
+
+static void print_scales(Text *text, Text *members, const Program *program) {
+    if (program->scales.count == 0)
+        return;
+    text_puts(text, "\nstatic const rf_scale scales[] = {\n");
+    for (const Scale *scale = program->scales.at; scale < program->scales.at + program->scales.count; scale++)
+        text_printf(text, "    {%zu, %zu, {K%d, K%d}},\n",
+                    rankfft_blocks_offset(program->blocks, scale->block),
+                    rankfft_blocks_rows(program->blocks, scale->block) *
+                        rankfft_blocks_columns(program->blocks, scale->block),
+                    scale->by[0], scale->by[1]);
+    text_puts(text, "};\n");
+    text_printf(members, ", .scale_count = %zu, .scales = scales", program->scales.count);
+}
+
+static void print_core(Form *form, Text *members, const Program *program, const char *codelet_name) {
+    Text *core = form_hole(form, "core"), *include = form_hole(form, "core_include");
+    text_puts(form_hole(form, "lanes"), program->core == CORE_RECURSION ? "RF_LANES" : "1");
+    if (program->core == CORE_STRAIGHT) {
+        codelets_print_straight(core, program);
+        text_puts(members, ".core = straight");
+    } else {
+        text_puts(include, "#include \"rankfft-recurse.h\"\n");
+        tables_print_recursion(core, &program->recursion, codelet_name);
+        text_puts(members, ".core = rf_recurse, .recursion = &recursion");
+    }
+}
+
+/* Straight-line code with no passes around it is called directly. */
+static void print_entry(Text *text, const Program *program, const char *name, bool inverse) {
+    if (program->core == CORE_STRAIGHT && program->options.order != RANKFFT_ORDER_LEX &&
+        !program->needs_zeta && program->scales.count == 0)
+        text_printf(text, "(void)work;\n    straight_%s(in, out)", inverse ? "back" : "on");
+    else
+        text_printf(text, "%s_execute(in, out, work, 1, %d, NULL, NULL)", name, inverse);
+}
+
+void design_print_unit(Text *text, const Program *program, const char *name, const char *banner,
+                       bool has_codelets) {
+    const rankfft_space *space = program->space;
+    Form form = {0};
+    fill_common(&form, program, name, banner);
+    text_printf(form_hole(&form, "is_float"), "%d", program->options.precision == RANKFFT_PRECISION_FLOAT);
+    text_printf(form_hole(&form, "is_rook"), "%d", space->partial);
+    text_printf(form_hole(&form, "is_lex"), "%d", program->options.order == RANKFFT_ORDER_LEX);
+    text_printf(form_hole(&form, "needs_zeta"), "%d", program->needs_zeta);
+    text_printf(form_hole(&form, "threads"), "%d", program->options.threads);
+    Text *constants = form_hole(&form, "constants"), *tier_sizes = form_hole(&form, "tier_sizes");
+    for (int constant = 1; constant <= (int)program->constants.values.count; constant++)
+        notation_define(constants, program, constant);
+    for (int tier = 0; tier < space->tiers; tier++)
+        text_printf(tier_sizes, tier ? ", %d" : "%d", space->tier_size[tier]);
+    Text *members = form_hole(&form, "members");
+    print_core(&form, members, program, has_codelets ? name : NULL);
+    print_scales(form_hole(&form, "scales"), members, program);
+    print_blocks(form_hole(&form, "blocks"), program->blocks);
+    print_entry(form_hole(&form, "forward"), program, name, false);
+    print_entry(form_hole(&form, "inverse"), program, name, true);
+    form_fill(text, "templates/design.c", &form);
+}

@@ -1,0 +1,101 @@
+#include "emit/tables.h"
+
+#include "base/template.h"
+#include "emit/notation.h"
+
+#define PRINT_ROW(text, ...)                                                                                 \
+    print_row(text, (const ptrdiff_t[]){__VA_ARGS__},                                                        \
+              sizeof(const ptrdiff_t[]){__VA_ARGS__} / sizeof(ptrdiff_t))
+
+static void print_row(Text *text, const ptrdiff_t *numbers, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        text_puts(text, i ? "," : "{");
+        text_put_integer(text, numbers[i]);
+    }
+    text_puts(text, "},");
+}
+
+/* C has no empty arrays. */
+static Text *start_table(Form *form, const char *name, size_t count, const char *filler) {
+    Text *text = form_hole(form, name);
+    text_puts(text, count ? "" : filler);
+    return text;
+}
+
+static void print_nodes(Form *form, const Recursion *r) {
+    Text *text = form_hole(form, "nodes");
+    for (size_t i = 0; i < r->nodes.count; i++) {
+        const rf_node *n = &r->nodes.at[i];
+        text_puts(text, "    ");
+        PRINT_ROW(text, n->first_child, n->children, n->first_piece, n->pieces, n->first_shape, n->resident,
+                  n->active, n->host, n->is_group, n->queue, n->codelet, n->size);
+        text_puts(text, " /* ");
+        notation_subspace(text, r, (int)i);
+        text_puts(text, " */\n");
+    }
+    text = start_table(form, "children", r->children.count, "{0,0}");
+    for (size_t i = 0, line = 0; i < r->children.count; i++) {
+        notation_next_element(text, &line);
+        PRINT_ROW(text, r->children.at[i].node, r->children.at[i].offset);
+    }
+    text = start_table(form, "pieces", r->pieces.count, "{0,0,0,0}");
+    for (size_t i = 0, line = 0; i < r->pieces.count; i++) {
+        const rf_piece *p = &r->pieces.at[i];
+        notation_next_element(text, &line);
+        PRINT_ROW(text, p->routine, p->first_link, p->resident_input, p->columns);
+    }
+    text = form_hole(form, "shapes");
+    for (size_t i = 0, line = 0; i < r->shapes.count; i++) {
+        notation_next_element(text, &line);
+        PRINT_ROW(text, r->shapes.at[i].offset, r->shapes.at[i].columns);
+    }
+}
+
+static void print_routines(Form *form, const Recursion *r) {
+    Text *text = start_table(form, "routines", r->routines.count, "    {0,0,0,0,0,0,0,0}");
+    for (size_t i = 0; i < r->routines.count; i++) {
+        const rf_routine *t = &r->routines.at[i];
+        text_puts(text, "    ");
+        PRINT_ROW(text, t->inputs, t->outputs, t->first_call, t->calls, t->first_constant, t->codelet,
+                  t->rows, t->scratch_rows);
+        text_puts(text, " /* ");
+        notation_routine(text, r, (int)i);
+        text_puts(text, " */\n");
+    }
+    text = start_table(form, "calls", r->calls.count, "{0,0}");
+    for (size_t i = 0, line = 0; i < r->calls.count; i++) {
+        notation_next_element(text, &line);
+        PRINT_ROW(text, r->calls.at[i].routine, r->calls.at[i].first_link);
+    }
+    text = start_table(form, "links", r->links.count, "{0,0}");
+    for (size_t i = 0, line = 0; i < r->links.count; i++) {
+        notation_next_element(text, &line);
+        PRINT_ROW(text, r->links.at[i].port, r->links.at[i].row);
+    }
+    text = start_table(form, "entries", r->entries.count, "0");
+    for (size_t i = 0, line = 0; i < r->entries.count; i++) {
+        notation_next_element(text, &line);
+        notation_constant(text, r->entries.at[i]);
+        text_puts(text, ",");
+    }
+}
+
+void tables_print_recursion(Text *text, const Recursion *recursion, const char *name) {
+    Form form = {0};
+    print_nodes(&form, recursion);
+    print_routines(&form, recursion);
+    Text *declarations = form_hole(&form, "codelet_declarations"),
+         *members = form_hole(&form, "codelet_members");
+    for (int i = 0; name && i < 2; i++) {
+        const char *kind = i ? "routine" : "node";
+        text_printf(declarations,
+                    "\nextern rf_%s_codelet *const %s_forward_%ss[], *const %s_inverse_%ss[];%s", kind, name,
+                    kind, name, kind, i ? "\n" : "");
+        text_printf(members, "\n    .%s_codelets = {%s_forward_%ss, %s_inverse_%ss},", kind, name, kind, name,
+                    kind);
+    }
+    text_printf(form_hole(&form, "queues"), "%d", recursion->queues);
+    text_printf(form_hole(&form, "leaf_room"), "%td", recursion->leaf_room);
+    text_printf(form_hole(&form, "scratch_room"), "%td", recursion->scratch_room);
+    form_fill(text, "templates/recursion.c", &form);
+}

@@ -1,0 +1,10 @@
+/* The tables of a program as C. */
+#ifndef EMIT_TABLES_H
+#define EMIT_TABLES_H
+
+#include "plan/program.h"
+
+/* name is the design's if the program has its codelets, else NULL. */
+void tables_print_recursion(Text *text, const Recursion *recursion, const char *name);
+
+#endif

@@ -1,0 +1,16 @@
+#include "jit/hosted.h"
+
+/* cmake/Hosted.cmake makes these from hosted_variant.h. */
+extern const HostSymbol hosted_double_128[], hosted_float_128[];
+extern const HostSymbol hosted_double_256[], hosted_float_256[];
+extern const HostSymbol hosted_double_512[], hosted_float_512[];
+
+const HostSymbol *hosted_runtime(bool is_float) {
+#ifdef __x86_64__
+    if (__builtin_cpu_supports("avx512f"))
+        return is_float ? hosted_float_512 : hosted_double_512;
+    if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"))
+        return is_float ? hosted_float_256 : hosted_double_256;
+#endif
+    return is_float ? hosted_float_128 : hosted_double_128;
+}

@@ -1,0 +1,13 @@
+/* The runtime, compiled into the library for each precision and width of vector. libtcc compiles a plan's
+ * tables, and calls this for the loops, so that its plans run on vectors without a compiler. */
+#ifndef JIT_HOSTED_H
+#define JIT_HOSTED_H
+
+#include "jit/module.h"
+
+enum { HOSTED_SYMBOLS = 4 };
+
+/* The widest that this CPU runs. */
+const HostSymbol *hosted_runtime(bool is_float);
+
+#endif

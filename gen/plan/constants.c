@@ -1,0 +1,32 @@
+#include "plan/constants.h"
+
+#include "factor/root.h"
+
+#include <math.h>
+
+rankfft_status constants_add(int *constant, Constants *constants, const mpq_t signed_square) {
+    constants->scratch.length = 0;
+    root_print(&constants->scratch, signed_square);
+    TRY(constants->scratch.status);
+    size_t number, sign = mpq_sgn(signed_square) < 0;
+    TRY(keys_add(&number, &constants->exact, constants->scratch.bytes + sign,
+                 constants->scratch.length - sign));
+    if (number == constants->values.count)
+        TRY(ARRAY_APPEND(constants->values, fabs(root_to_double(signed_square))));
+    *constant = sign ? -(int)number - 1 : (int)number + 1;
+    return RANKFFT_OK;
+}
+
+double constant_value(const Constants *constants, int constant) {
+    return constants->values.at[constant - 1];
+}
+
+const char *constant_exact(const Constants *constants, int constant) {
+    return keys_at(&constants->exact, (size_t)constant - 1);
+}
+
+void constants_clear(Constants *constants) {
+    keys_clear(&constants->exact);
+    free(constants->values.at);
+    text_clear(&constants->scratch);
+}

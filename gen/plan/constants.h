@@ -1,0 +1,27 @@
+/* The distinct constants of a program, each exact and as the nearest double. A constant is known by a
+ * signed number: -k is the negative of k, and 0 is none. Start from {0}. */
+#ifndef PLAN_CONSTANTS_H
+#define PLAN_CONSTANTS_H
+
+#include "base/array.h"
+#include "base/keys.h"
+#include "base/text.h"
+
+#include <gmp.h>
+
+typedef struct {
+    Keys exact;
+    ARRAY(double) values;
+    Text scratch;
+} Constants;
+
+/* The value is a signed square (factor/root.h). */
+rankfft_status constants_add(int *constant, Constants *constants, const mpq_t signed_square);
+
+/* For a positive constant. */
+double constant_value(const Constants *constants, int constant);
+const char *constant_exact(const Constants *constants, int constant);
+
+void constants_clear(Constants *constants);
+
+#endif

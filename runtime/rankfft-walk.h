@@ -1,0 +1,173 @@
+/* rankfft runtime: the recursion over nodes, and their steps. The inverse does everything backwards.
+ *
+ * Two buffers alternate: a node's spectrum is in one, and its children's are side by side in the other,
+ * where their words are in the input. */
+#ifndef RANKFFT_WALK_H
+#define RANKFFT_WALK_H
+
+#include "rankfft-kernels.h"
+
+/* Where a node's points, its spectrum and its children's spectra are. */
+typedef struct {
+    rf_real *points, *spectrum, *spare;
+} rf_site;
+
+/* The nodes at which a walk ends. */
+typedef enum { RF_TO_TASKS, RF_TO_GROUPS, RF_TO_LEAVES, RF_TO_CODELETS } rf_reach;
+
+/* A node's step, which leaves its spectrum in the blocks of head: itself, or the last of its hosts. */
+typedef struct {
+    const rf_node *node, *head;
+    int has_resident;
+    rf_real *spectrum, *children;
+} rf_step;
+
+typedef struct rf_walk rf_walk;
+struct rf_walk {
+    const rf_job *job;
+    const rf_recursion *recursion;
+    rf_real *room;   /* this thread's share of the work space */
+    ptrdiff_t width; /* transforms side by side */
+    rf_reach reach;
+    ptrdiff_t task_size;
+    /* What to do where the walk ends, and at each step. Either may be null. */
+    void (*at_end)(rf_walk *walk, const rf_node *node, rf_site site);
+    void (*at_step)(rf_walk *walk, const rf_step *step);
+    /* Where threads share a step: whether the next so many numbers of it fall to this one. */
+    int (*takes)(rf_walk *walk, ptrdiff_t numbers);
+    void *state;
+};
+
+static int rf_ends_at(const rf_walk *walk, const rf_node *node) {
+    if (walk->reach == RF_TO_CODELETS)
+        return node->children == 0 || (node->codelet >= 0 && walk->recursion->node_codelets[0]);
+    return node->queue >= 0 || (walk->reach != RF_TO_LEAVES && node->is_group) ||
+           (walk->reach == RF_TO_TASKS && node->size <= walk->task_size);
+}
+
+static const rf_child *rf_resident(const rf_walk *walk, const rf_node *node) {
+    if (node->resident < 0)
+        return NULL;
+    const rf_child *child = &walk->recursion->children[node->first_child + node->resident];
+    return rf_ends_at(walk, &walk->recursion->nodes[child->node]) ? NULL : child;
+}
+
+/* Runs a piece on as many columns at a time as the scratch space holds. */
+static void rf_run_piece(rf_walk *walk, const rf_piece *piece, rf_port *ports, int in_place) {
+    const rf_recursion *recursion = walk->recursion;
+    const rf_routine *routine = &recursion->routines[piece->routine];
+    const int inverse = walk->job->inverse, count = routine->inputs + routine->outputs;
+    ptrdiff_t left = piece->columns * walk->width, most = (left + RF_LANES - 1) & -(ptrdiff_t)RF_LANES;
+    if (most * routine->scratch_rows > recursion->scratch_room) {
+        ptrdiff_t vectors = most / RF_LANES, fit = recursion->scratch_room / routine->scratch_rows / RF_LANES;
+        ptrdiff_t panels = (vectors + fit - 1) / fit;
+        most = (vectors + panels - 1) / panels * RF_LANES;
+    }
+    ports[count].at = walk->room + 2 * recursion->leaf_room;
+    ports[count].stride = most;
+    for (;;) {
+        rf_panel panel = {recursion, inverse, recursion->routine_codelets[inverse],
+                          left < most ? left : most};
+        /* A codelet that steps back would transform some columns twice in place. */
+        if (!RF_MASKS && panel.length < RF_LANES)
+            panel.codelets = NULL;
+        else if (!RF_MASKS && in_place)
+            panel.length &= -(ptrdiff_t)RF_LANES;
+        if (!walk->takes || walk->takes(walk, panel.length))
+            rf_run_routine(&panel, routine, ports);
+        if ((left -= panel.length) == 0)
+            return;
+        RF_ROLLED for (int p = 0; p < count; p++) ports[p].at += panel.length;
+    }
+}
+
+/* The inverse reads the whole spectrum from the job's in, but for the blocks that a resident child of the
+ * root changes in place, of which out has a copy. */
+static rf_real *rf_spectrum_of(const rf_walk *walk, const rf_step *step, int shape) {
+    const int is_input = walk->job->inverse && step->head == walk->recursion->nodes &&
+                         walk->reach != RF_TO_CODELETS && shape >= step->head->active;
+    return is_input ? (rf_real *)(size_t)walk->job->in : step->spectrum;
+}
+
+static void rf_run_step(rf_walk *walk, const rf_step *step) {
+    const rf_recursion *recursion = walk->recursion;
+    const rf_shape *shapes = &recursion->shapes[step->head->first_shape];
+    const rf_piece *piece = &recursion->pieces[step->node->first_piece];
+    const rf_piece *end = piece + (step->has_resident ? step->node->active : step->node->pieces);
+    const ptrdiff_t width = walk->width;
+    for (; piece < end; piece++) {
+        const rf_routine *routine = &recursion->routines[piece->routine];
+        const rf_link *link = &recursion->links[piece->first_link];
+        rf_port ports[RF_MAX_PORTS];
+        RF_ROLLED for (int p = 0; p < routine->inputs; p++) {
+            ports[p].at = step->children + link[p].row * width;
+            ports[p].stride = piece->columns * width;
+        }
+        RF_ROLLED for (int p = routine->inputs; p < routine->inputs + routine->outputs; p++) {
+            const rf_shape *shape = &shapes[link[p].port];
+            ports[p].at = rf_spectrum_of(walk, step, link[p].port) + (shape->offset + link[p].row) * width;
+            ports[p].stride = shape->columns * width;
+        }
+        if (step->has_resident)
+            ports[piece->resident_input] = ports[routine->inputs];
+        rf_run_piece(walk, piece, ports, step->has_resident);
+    }
+}
+
+/* The steps of a node and of the chain of residents below it: from the bottom up, or down for the inverse. */
+static void rf_run_steps(rf_walk *walk, const rf_node *head, rf_site site) {
+    const rf_recursion *recursion = walk->recursion;
+    rf_step step = {head, head, 0, site.spectrum, site.spare};
+    for (;;) {
+        const rf_child *resident = rf_resident(walk, step.node);
+        step.has_resident = resident != NULL;
+        if (walk->job->inverse || !resident)
+            walk->at_step(walk, &step);
+        if (!resident)
+            break;
+        step.node = &recursion->nodes[resident->node];
+        step.children += resident->offset * walk->width;
+    }
+    step.has_resident = 1;
+    while (!walk->job->inverse && step.node != head) {
+        step.node = &recursion->nodes[step.node->host];
+        step.children -=
+            recursion->children[step.node->first_child + step.node->resident].offset * walk->width;
+        walk->at_step(walk, &step);
+    }
+}
+
+static void rf_visit(rf_walk *walk, const rf_node *head, rf_site site) {
+    if (rf_ends_at(walk, head)) {
+        if (walk->at_end)
+            walk->at_end(walk, head, site);
+        return;
+    }
+    const rf_recursion *recursion = walk->recursion;
+    const int inverse = walk->job->inverse;
+    if (inverse && walk->at_step)
+        rf_run_steps(walk, head, site);
+    /* Children that are finished one by one can all borrow the same memory, which stays in cache. */
+    const int borrow = (walk->reach == RF_TO_GROUPS || walk->reach == RF_TO_CODELETS) && head->resident < 0;
+    ptrdiff_t start = 0;
+    for (const rf_node *node = head; node;) {
+        const rf_child *resident = rf_resident(walk, node);
+        for (int i = 0; i < node->children; i++) {
+            const rf_child *child =
+                &recursion->children[node->first_child + (inverse ? node->children - 1 - i : i)];
+            if (child == resident)
+                continue;
+            const rf_node *below = &recursion->nodes[child->node];
+            const ptrdiff_t offset = (start + child->offset) * walk->width;
+            rf_site inner = {site.points + offset, site.spare + offset,
+                             site.spectrum + (borrow && below->size <= child->offset ? 0 : offset)};
+            rf_visit(walk, below, inner);
+        }
+        start += resident ? resident->offset : 0;
+        node = resident ? &recursion->nodes[resident->node] : NULL;
+    }
+    if (!inverse && walk->at_step)
+        rf_run_steps(walk, head, site);
+}
+
+#endif

@@ -1,0 +1,11 @@
+/* Each group of results is one orthogonal block. in may be out. */
+static void straight_on(const rf_real *in, rf_real *out) {
+${forward}}
+
+static void straight_back(const rf_real *in, rf_real *out) {
+${inverse}}
+
+static void straight(const rf_job *job) {
+    for (ptrdiff_t i = 0; i < job->count; i++)
+        (job->inverse ? straight_back : straight_on)(job->in + i * ${size}, job->out + i * ${size});
+}
