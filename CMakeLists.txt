@@ -5,6 +5,7 @@ project(rankfft VERSION ${version} DESCRIPTION "Exact, fast Fourier transforms o
 
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" top_level)
 option(RANKFFT_TESTS "Build the tests" ${top_level})
+option(RANKFFT_INSTALL "Make rules for installing and packaging" ${top_level})
 option(RANKFFT_STRICT "Make warnings in the source errors" OFF)
 option(RANKFFT_FUZZ "Build the fuzz targets with libFuzzer (clang only)" OFF)
 set(RANKFFT_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
@@ -28,6 +29,10 @@ endif()
 
 include(cmake/Dependencies.cmake)
 add_subdirectory(gen)
+include(cmake/package/AddTransform.cmake)
+if(RANKFFT_INSTALL)
+  include(cmake/Install.cmake)
+endif()
 if(RANKFFT_TESTS)
   enable_testing()
   add_subdirectory(tests)

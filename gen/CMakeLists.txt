@@ -17,13 +17,41 @@ add_custom_command(OUTPUT fingerprint.c
 include(${PROJECT_SOURCE_DIR}/cmake/Libtcc.cmake)
 include(${PROJECT_SOURCE_DIR}/cmake/Hosted.cmake)
 
-# The library with its inner symbols, for the program and the tests.
 file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*.c)
 list(FILTER sources EXCLUDE REGEX "^cli/")
-add_library(rankfft_internal STATIC ${sources} embedded.c fingerprint.c ${hosted_sources} ${libtcc_object})
-target_include_directories(rankfft_internal PUBLIC . include ../runtime)
-target_compile_options(rankfft_internal PRIVATE ${warnings})
-target_link_libraries(rankfft_internal PUBLIC rankfft_dependencies)
+add_library(rankfft_objects OBJECT ${sources} embedded.c fingerprint.c ${hosted_sources} ${libtcc_object})
+target_include_directories(rankfft_objects PRIVATE . include ../runtime)
+target_compile_options(rankfft_objects PRIVATE ${warnings})
+target_link_libraries(rankfft_objects PRIVATE rankfft_dependencies)
+set(objects $<TARGET_OBJECTS:rankfft_objects> ${libtcc_object})
+
+# The library with its inner symbols, for the program and the tests.
+add_library(rankfft_internal STATIC ${objects})
+target_include_directories(rankfft_internal INTERFACE . include ../runtime)
+target_link_libraries(rankfft_internal INTERFACE rankfft_dependencies)
+
+add_library(rankfft_shared SHARED ${objects})
+target_link_libraries(rankfft_shared PRIVATE rankfft_dependencies)
+set_target_properties(rankfft_shared PROPERTIES EXPORT_NAME rankfft VERSION ${PROJECT_VERSION}
+                      SOVERSION ${PROJECT_VERSION_MAJOR})
+
+# An archive hides nothing by itself, so it holds one object whose inner symbols have been made local.
+add_custom_command(OUTPUT rankfft.o
+  COMMAND ${CMAKE_LINKER} -r ${objects} -o rankfft_whole.o
+  COMMAND ${CMAKE_OBJCOPY} --wildcard --keep-global-symbol=rankfft_* rankfft_whole.o rankfft.o
+  DEPENDS rankfft_objects ${objects} COMMAND_EXPAND_LISTS VERBATIM)
+add_library(rankfft_static STATIC rankfft.o)
+target_link_libraries(rankfft_static INTERFACE $<BUILD_INTERFACE:rankfft_dependencies>)
+foreach(library IN LISTS rankfft_libraries)
+  target_link_libraries(rankfft_static INTERFACE $<INSTALL_INTERFACE:${library}>)
+endforeach()
+set_target_properties(rankfft_static PROPERTIES EXPORT_NAME static LINKER_LANGUAGE C)
+
+foreach(target IN ITEMS rankfft_shared rankfft_static)
+  target_include_directories(${target} INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
+  set_target_properties(${target} PROPERTIES OUTPUT_NAME rankfft LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}
+                        ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+endforeach()
 
 file(GLOB command_files CONFIGURE_DEPENDS cli/commands/*.c)
 set(declarations "")
@@ -38,8 +66,15 @@ file(CONFIGURE OUTPUT commands.c
 
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.c)
 add_executable(rankfft_program ${cli_sources} ${command_files} ${CMAKE_CURRENT_BINARY_DIR}/commands.c)
-set_target_properties(rankfft_program PROPERTIES OUTPUT_NAME rankfft RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+set_target_properties(rankfft_program PROPERTIES OUTPUT_NAME rankfft EXPORT_NAME program
+                      RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_compile_options(rankfft_program PRIVATE ${warnings})
 target_link_libraries(rankfft_program PRIVATE rankfft_internal)
 
-add_custom_target(rankfft_product DEPENDS rankfft_program)
+# The names that the installed package has too.
+add_library(rankfft::rankfft ALIAS rankfft_shared)
+add_library(rankfft::static ALIAS rankfft_static)
+add_executable(rankfft::program ALIAS rankfft_program)
+
+add_custom_target(rankfft_product)
+add_dependencies(rankfft_product rankfft_program rankfft_shared rankfft_static)

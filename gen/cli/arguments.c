@@ -6,7 +6,14 @@
 #include <stdio.h>
 #include <string.h>
 
-static const Option *find_option(const Command *command, const char *word, size_t length) {
+const Command *command_find(const char *name) {
+    const Command *const *command = commands;
+    while (*command && strcmp((*command)->name, name) != 0)
+        command++;
+    return *command;
+}
+
+const Option *command_find_option(const Command *command, const char *word, size_t length) {
     for (int g = 0; g < COMMAND_MAX_GROUPS && command->groups[g]; g++)
         for (const Option *option = command->groups[g]; option->name; option++)
             if (word[1] == '-'
@@ -32,7 +39,7 @@ static rankfft_status read_option(Setting *setting, const Command *command, int 
     const char *word = words[*at];
     bool is_long = word[1] == '-';
     size_t length = is_long ? strcspn(word, "=") : 2;
-    const Option *option = find_option(command, word, length);
+    const Option *option = command_find_option(command, word, length);
     if (!option)
         return FAIL(RANKFFT_ERROR_ARGUMENT, "unknown option %.*s; see 'rankfft %s --help'", (int)length, word,
                     command->name);

@@ -6,6 +6,7 @@
 #include "base/error.h"
 
 #include <stdbool.h>
+#include <stddef.h>
 
 typedef struct {
     const char *name;  /* without the dashes; NULL ends a group */
@@ -45,6 +46,10 @@ typedef struct {
 
 /* Ended by NULL. */
 extern const Command *const commands[];
+
+/* Or NULL. An option is looked up as it is typed, "--name" or "-n", by the first length bytes of word. */
+const Command *command_find(const char *name);
+const Option *command_find_option(const Command *command, const char *word, size_t length);
 
 /* Checks names, choices and the number of operands. Clear the arguments whatever it returns. */
 rankfft_status arguments_parse(Arguments *arguments, const Command *command, int count, char **words);

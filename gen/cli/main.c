@@ -1,20 +1,14 @@
 /* Finds the command, runs it, and turns its status into a message and an exit status. */
+#include "cli/completion.h"
 #include "cli/help.h"
+#include "cli/manual.h"
 
+#include <signal.h>
 #include <stdio.h>
 #include <string.h>
 
 static bool asks_for_help(const char *word) {
     return strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0;
-}
-
-static rankfft_status find_command(const Command **found, const char *name) {
-    for (const Command *const *command = commands; *command; command++) {
-        *found = *command;
-        if (strcmp((*command)->name, name) == 0)
-            return RANKFFT_OK;
-    }
-    return FAIL(RANKFFT_ERROR_ARGUMENT, "unknown command '%s'; see 'rankfft --help'", name);
 }
 
 static rankfft_status run_command(const Command *command, int count, char **words) {
@@ -33,16 +27,21 @@ static rankfft_status run_command(const Command *command, int count, char **word
 }
 
 static rankfft_status run(int count, char **words) {
-    const Command *command;
     if (count == 0)
         return FAIL(RANKFFT_ERROR_ARGUMENT, "no command given; see 'rankfft --help'");
     bool help = asks_for_help(words[0]) || strcmp(words[0], "help") == 0;
     if (strcmp(words[0], "--version") == 0) {
         printf("rankfft %s\n", rankfft_version());
+    } else if (strcmp(words[0], "--manual") == 0) {
+        manual_print();
+    } else if (strcmp(words[0], "--complete") == 0 && count == 4) {
+        completion_print(words[1], words[2], words[3]);
     } else if (help && count == 1) {
         help_print_overview();
     } else {
-        TRY(find_command(&command, words[help]));
+        const Command *command = command_find(words[help]);
+        if (!command)
+            return FAIL(RANKFFT_ERROR_ARGUMENT, "unknown command '%s'; see 'rankfft --help'", words[help]);
         if (!help)
             return run_command(command, count - 1, words + 1);
         help_print_command(command);
@@ -51,6 +50,7 @@ static rankfft_status run(int count, char **words) {
 }
 
 int main(int argc, char **argv) {
+    signal(SIGXFSZ, SIG_IGN); /* a limit on the size of files is then reported like a full disk */
     rankfft_status status = run(argc - 1, argv + 1);
     if (status == RANKFFT_OK && (fflush(stdout) != 0 || ferror(stdout)))
         status = FAIL_SYSTEM("cannot write to standard output");

@@ -1,0 +1,48 @@
+# What `cmake --install` and CPack deliver. Every file finds the others by a relative path, so that the
+# prefix can be moved.
+include(GNUInstallDirs)
+include(CMakePackageConfigHelpers)
+set(package ${CMAKE_CURRENT_LIST_DIR}/package)
+set(cmake_folder ${CMAKE_INSTALL_LIBDIR}/cmake/rankfft)
+
+install(TARGETS rankfft_program rankfft_shared rankfft_static EXPORT rankfft-targets
+        INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+install(DIRECTORY gen/include/rankfft TYPE INCLUDE)
+install(EXPORT rankfft-targets NAMESPACE rankfft:: DESTINATION ${cmake_folder})
+write_basic_package_version_file(rankfft-config-version.cmake COMPATIBILITY SameMajorVersion)
+install(FILES ${package}/rankfft-config.cmake ${PROJECT_BINARY_DIR}/rankfft-config-version.cmake
+              ${package}/AddTransform.cmake ${package}/IncludeUnits.cmake DESTINATION ${cmake_folder})
+
+file(RELATIVE_PATH prefix_from_pc ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_PREFIX})
+string(REGEX REPLACE "/$" "" prefix_from_pc ${prefix_from_pc})
+file(RELATIVE_PATH libdir ${CMAKE_INSTALL_PREFIX} ${CMAKE_INSTALL_FULL_LIBDIR})
+file(RELATIVE_PATH includedir ${CMAKE_INSTALL_PREFIX} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+list(TRANSFORM rankfft_libraries PREPEND -l OUTPUT_VARIABLE private_libraries)
+list(JOIN private_libraries " " private_libraries)
+configure_file(${package}/rankfft.pc.in rankfft.pc @ONLY)
+install(FILES ${PROJECT_BINARY_DIR}/rankfft.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+
+if(NOT CMAKE_CROSSCOMPILING)
+  add_custom_command(OUTPUT rankfft.1 COMMAND rankfft_program --manual > rankfft.1 DEPENDS rankfft_program)
+  add_custom_target(rankfft_manual ALL DEPENDS rankfft.1)
+  add_dependencies(rankfft_product rankfft_manual)
+  install(FILES ${PROJECT_BINARY_DIR}/rankfft.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+endif()
+install(FILES ${package}/completion.bash RENAME rankfft DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
+install(FILES ${package}/completion.zsh RENAME _rankfft DESTINATION ${CMAKE_INSTALL_DATADIR}/zsh/vendor-completions)
+install(FILES LICENSE RENAME copyright TYPE DOC)
+install(DIRECTORY docs/ TYPE DOC OPTIONAL)
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_SOURCE_GENERATOR "")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_PACKAGE_CONTACT "The rankfft authors")
+set(CPACK_PACKAGE_DESCRIPTION "The program, libraries and headers for Fourier transforms on full, tiered\nand partial rankings, for the analysis of ballots, and for characters.")
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION math)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
+set(CPACK_DEBIAN_PACKAGE_DEPENDS libopenblas0) # loaded at run time, so dpkg-shlibdeps does not see it
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "clang | c-compiler, libomp-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libflint-dev, libgmp-dev, libcsv-dev, libjansson-dev")
+include(CPack)
