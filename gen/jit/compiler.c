@@ -223,7 +223,10 @@ static int longest_first(const void *left, const void *right) {
 
 rankfft_status compiler_build(const Compiler *compiler, const char *folder, const char *library, bool openmp,
                               const SourceFile *files, size_t count) {
-    TRY(source_files_write(folder, files, count));
+    rankfft_status status = source_files_write(folder, files, count);
+    if (status == RANKFFT_ERROR_SYSTEM) /* the folder's path would mean nothing to a user */
+        error_set("cannot write the source for the compiler%s", strrchr(rankfft_last_error(), ':'));
+    TRY(status);
     Build build = {.compiler = compiler, .folder_path = folder, .openmp = openmp};
     build.jobs = memory_new(count, sizeof(Job));
     if (!build.jobs)
@@ -238,7 +241,7 @@ rankfft_status compiler_build(const Compiler *compiler, const char *folder, cons
     }
     qsort(build.jobs, build.count, sizeof(Job), longest_first);
     build.folder = open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-    rankfft_status status =
+    status =
         build.folder < 0 ? FAIL_SYSTEM("cannot open the compiler's folder") : compile_in_parallel(&build);
     if (status == RANKFFT_OK)
         status = link_units(&build, library);
