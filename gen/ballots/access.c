@@ -42,7 +42,7 @@ rankfft_status rankfft_ballots_add_ranks(rankfft_ballots *ballots, const int *ra
     for (int item = 0; item < items; item++)
         if (ranks[item])
             ranked[count++] = (Ranked){item, ranks[item]};
-    ballots_mark_ranks(ballots, ranked, count);
+    ballots_mark_ranks(ballots, ranked, count, false);
     free(ranked);
     return ballots_cast(ballots, weight);
 }
@@ -101,6 +101,40 @@ double rankfft_ballots_squared_weight(const rankfft_ballots *ballots, size_t bal
     return ballots->fractional ? ballots->weights[ballot].squares : ballots->weights[ballot].sum;
 }
 
+static int compare_weights(const void *left, const void *right, void *weights) {
+    size_t a = *(const size_t *)left, b = *(const size_t *)right;
+    const Weight *weight = weights;
+    return weight[a].sum != weight[b].sum ? (weight[a].sum < weight[b].sum ? 1 : -1) : (a > b) - (a < b);
+}
+
+/* A heap with the rarest of the chosen ballots on top. */
+static void sift_down(size_t *heap, size_t count, size_t at, Weight *weights) {
+    for (size_t child; (child = 2 * at + 1) < count; at = child) {
+        child += child + 1 < count && compare_weights(&heap[child + 1], &heap[child], weights) > 0;
+        if (compare_weights(&heap[child], &heap[at], weights) < 0)
+            return;
+        size_t parent = heap[at];
+        heap[at] = heap[child];
+        heap[child] = parent;
+    }
+}
+
+void rankfft_ballots_commonest(size_t *order, const rankfft_ballots *ballots, size_t count) {
+    if (count == 0)
+        return;
+    for (size_t ballot = count; ballot-- > 0;) {
+        order[ballot] = ballot;
+        sift_down(order, count, ballot, ballots->weights);
+    }
+    for (size_t ballot = count; ballot < ballots->distinct.count; ballot++) {
+        if (ballots->weights[ballot].sum > ballots->weights[order[0]].sum) {
+            order[0] = ballot;
+            sift_down(order, count, 0, ballots->weights);
+        }
+    }
+    qsort_r(order, count, sizeof *order, compare_weights, ballots->weights);
+}
+
 static const Mark *marks_of(int *length, const rankfft_ballots *ballots, size_t ballot) {
     *length = (int)(keys_length(&ballots->distinct, ballot) / sizeof(Mark));
     return keys_at(&ballots->distinct, ballot);
@@ -131,6 +165,11 @@ const char *rankfft_ballots_title(const rankfft_ballots *ballots) {
 
 rankfft_layout rankfft_ballots_layout(const rankfft_ballots *ballots) {
     return ballots->layout;
+}
+
+const char *rankfft_layout_name(rankfft_layout layout) {
+    static const char *const names[] = {"auto", "ranks", "orderings", "lists", "preflib", "blt"};
+    return (unsigned)layout < sizeof names / sizeof *names ? names[layout] : NULL;
 }
 
 const char *rankfft_ballots_description(const rankfft_ballots *ballots) {

@@ -56,6 +56,11 @@ void ballots_mark(rankfft_ballots *ballots, int item, bool tied) {
         strike(draft, RANKFFT_FAULT_REPEATED, tied);
         return;
     }
+    if (tied && draft->place_taken && ballots->ties_are_overvotes) {
+        draft->marked[draft->marks[--draft->length]] = false;
+        ballots_mark_overvote(ballots);
+        return;
+    }
     if (draft->place_skipped)
         draft->faults |= 1U << RANKFFT_FAULT_SKIPPED;
     draft->marks[draft->length++] = (Mark)(tied && draft->place_taken ? item | TIED : item);
@@ -98,16 +103,20 @@ static void sort_ranks(Ranked *ranked, int count) {
     memcpy(ranked, sorted, (size_t)count * sizeof *ranked);
 }
 
-void ballots_mark_ranks(rankfft_ballots *ballots, Ranked *ranked, int count) {
+void ballots_mark_ranks(rankfft_ballots *ballots, Ranked *ranked, int count, bool overvote) {
     sort_ranks(ranked, count);
     for (int first = 0, end = 0; first < count; first = end) {
         while (end < count && ranked[end].rank == ranked[first].rank)
             end++;
+        if (ranked[first].rank > end && overvote)
+            break;
         if (ranked[first].rank > end)
             ballots_mark_skipped(ballots);
         for (int i = first; i < end; i++)
             ballots_mark(ballots, ranked[i].item, i > first);
     }
+    if (overvote)
+        ballots_mark_overvote(ballots);
 }
 
 static int compare_marks(const void *left, const void *right) {

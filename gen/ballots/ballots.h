@@ -45,7 +45,8 @@ struct rankfft_ballots {
     Weight *weights;
     size_t weight_capacity;
     double total, faults[RANKFFT_FAULT_KINDS];
-    bool fractional;
+    bool fractional; /* some weight was no whole number */
+    bool ties_are_overvotes;
     rankfft_layout layout;
     Text title, description;
     Draft draft;
@@ -66,9 +67,9 @@ void ballots_mark_withdrawn(rankfft_ballots *ballots, bool tied);
 void ballots_mark_skipped(rankfft_ballots *ballots);
 void ballots_mark_overvote(rankfft_ballots *ballots);
 
-/* Marks items by their positive ranks, and sorts them in passing. After a tie the ranks may go on in any
- * usual way (1 1 2, 1 1 3, 1.5 1.5 3) without a place being skipped. */
-void ballots_mark_ranks(rankfft_ballots *ballots, Ranked *ranked, int count);
+/* Marks items by rising rank, and sorts them in passing. After a tie the ranks may go on in any usual way
+ * (1 1 2, 1 1 3, 1.5 1.5 3) without a place being skipped. An overvote is taken to lie in the first gap. */
+void ballots_mark_ranks(rankfft_ballots *ballots, Ranked *ranked, int count, bool overvote);
 
 /* Counts the marked ballot and starts another. */
 rankfft_status ballots_cast(rankfft_ballots *ballots, double weight);

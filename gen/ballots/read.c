@@ -7,20 +7,74 @@
 
 enum { MAX_FILE_BYTES = 1000000000 };
 
+static rankfft_status check_reading(const rankfft_reading *reading) {
+    if ((unsigned)reading->layout > RANKFFT_LAYOUT_BLT || (unsigned)reading->header > RANKFFT_HEADER_NO ||
+        (unsigned)reading->best > RANKFFT_BEST_HIGHEST || (unsigned)reading->ties > RANKFFT_TIES_OVERVOTE)
+        return FAIL(RANKFFT_ERROR_ARGUMENT, "an option of the reading is no value of its enumeration");
+    char separator = reading->separator;
+    if (is_letter(separator) || is_digit(separator) || (separator && strchr("\"\r\n", separator)))
+        return FAIL(RANKFFT_ERROR_ARGUMENT, "a letter, digit, quote or line end cannot separate cells");
+    return RANKFFT_OK;
+}
+
+static rankfft_status refuse_other_files(const BallotFile *file) {
+    Span text = span_trim(file->text), json = text;
+    if (span_is_empty(text))
+        return FAIL(RANKFFT_ERROR_DATA, "%s is empty", file->name);
+    if (span_take_prefix(&text, "<?xml") || span_take_prefix(&text, "<!doctype") ||
+        span_take_prefix(&text, "<html") || span_take_prefix(&text, "<table"))
+        return FAIL(RANKFFT_ERROR_DATA,
+                    "%s is a web page or XML; download the data itself, or save it as CSV", file->name);
+    if (span_take_prefix(&text, "version https://git-lfs"))
+        return FAIL(RANKFFT_ERROR_DATA, "%s is only a Git LFS pointer; 'git lfs pull' fetches the file",
+                    file->name);
+    if (span_take(&json, '[') ? span_take(&json, '{') || span_take(&json, '[')
+                              : span_take(&json, '{') && span_take(&json, '"'))
+        return FAIL(RANKFFT_ERROR_DATA, "%s is JSON; export the ballots as CSV", file->name);
+    return RANKFFT_OK;
+}
+
 static rankfft_status read_text(rankfft_ballots *ballots, const BallotFile *file) {
-    if (!preflib_recognise(file->text))
-        return FAIL(RANKFFT_ERROR_DATA, "%s is not a PrefLib file", file->name);
-    return preflib_read(ballots, file);
+    const rankfft_reading *reading = file->reading;
+    bool preflib = reading->layout == RANKFFT_LAYOUT_PREFLIB, blt = reading->layout == RANKFFT_LAYOUT_BLT;
+    if (reading->layout == RANKFFT_LAYOUT_AUTO) {
+        preflib = preflib_recognise(file->text);
+        blt = !preflib && blt_recognise(file->text);
+    }
+    if (!preflib && !blt)
+        return survey_read(ballots, file);
+    if (reading->question || reading->columns || reading->weight || reading->best)
+        TRY(ballots_warn(ballots,
+                         "--question, --columns, --weight and --best are for tables, and were ignored"));
+    return preflib ? preflib_read(ballots, file) : blt_read(ballots, file);
+}
+
+static rankfft_status warn_of_guess(rankfft_ballots *ballots, const Encoding *encoding) {
+    for (size_t item = 0; encoding->guessed && item < ballots->names.count; item++)
+        for (const char *c = ballots->names.strings[item]; *c; c++)
+            if (*c & 0x80)
+                return ballots_warn(ballots,
+                                    "the file is not UTF-8 and was read as %s; if a name such as '%.*s' "
+                                    "looks wrong, give --encoding",
+                                    encoding->name, SPAN_SHOWN(span_of(ballots->names.strings[item])));
+    return RANKFFT_OK;
 }
 
 static rankfft_status read_content(rankfft_ballots *ballots, Text *content, const char *name,
                                    const rankfft_reading *reading) {
     Encoding encoding = {reading->encoding, false};
+    TRY(check_reading(reading));
     TRY(decode_text(content, &encoding, name));
     BallotFile file = {{content->bytes, content->bytes + content->length}, name, reading};
+    TRY(refuse_other_files(&file));
+    ballots->ties_are_overvotes = reading->ties == RANKFFT_TIES_OVERVOTE;
     TRY(read_text(ballots, &file));
+    ballots->ties_are_overvotes = false;
     TRY(ballots->title.status);
-    return ballots->description.status;
+    TRY(ballots->description.status);
+    if (ballots->distinct.count == 0)
+        return FAIL(RANKFFT_ERROR_DATA, "%s has no ballot that ranks anything", name);
+    return warn_of_guess(ballots, &encoding);
 }
 
 static rankfft_status finish(rankfft_ballots **ballots, Text *content, rankfft_status status,

@@ -27,6 +27,14 @@ void rankfft_reading_set_header(rankfft_reading *reading, rankfft_header header)
     reading->header = header;
 }
 
+void rankfft_reading_set_best(rankfft_reading *reading, rankfft_best best) {
+    reading->best = best;
+}
+
+void rankfft_reading_set_ties(rankfft_reading *reading, rankfft_ties ties) {
+    reading->ties = ties;
+}
+
 void rankfft_reading_set_separator(rankfft_reading *reading, char separator) {
     reading->separator = separator;
 }

@@ -7,6 +7,8 @@
 struct rankfft_reading {
     rankfft_layout layout;
     rankfft_header header;
+    rankfft_best best;
+    rankfft_ties ties;
     char separator;
     char *encoding, *question, *columns, *weight;
     Strings blank_labels, overvote_labels;

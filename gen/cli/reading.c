@@ -13,6 +13,8 @@ const Option reading_options[] = {
     {"weight", 0, "COLUMN", "the column of counts or weights, or none"},
     {"blank", 0, "LABEL", "one more cell that means no answer; may be repeated"},
     {"overvote", 0, "LABEL", "one more cell that means an overvote; likewise"},
+    {"ties", 0, "keep|overvote", "keep ties (default), or let one end the ballot"},
+    {"best", 0, "auto|1|0|highest", "the number that marks the best item (usually 1)"},
     {"header", 0, "auto|yes|no", "whether a table starts with names of columns"},
     {"separator", 0, "CHAR", "what separates cells: a character, tab or space"},
     {"encoding", 0, "NAME", "the file's encoding, such as Windows-1250"},
@@ -42,6 +44,8 @@ static rankfft_status set_separator(rankfft_reading *reading, const char *value)
 
 static rankfft_status set_reading(rankfft_reading *reading, const Arguments *arguments) {
     rankfft_reading_set_layout(reading, (rankfft_layout)arguments_choice(arguments, "layout"));
+    rankfft_reading_set_best(reading, (rankfft_best)arguments_choice(arguments, "best"));
+    rankfft_reading_set_ties(reading, (rankfft_ties)arguments_choice(arguments, "ties"));
     rankfft_reading_set_header(reading, (rankfft_header)arguments_choice(arguments, "header"));
     for (int i = 0; i < arguments->setting_count; i++)
         for (size_t s = 0; s < sizeof setters / sizeof *setters; s++)

@@ -31,6 +31,17 @@ typedef enum {
 
 typedef enum { RANKFFT_HEADER_AUTO = 0, RANKFFT_HEADER_YES = 1, RANKFFT_HEADER_NO = 2 } rankfft_header;
 
+/* The number that stands for the best item in a table of ranks. */
+typedef enum {
+    RANKFFT_BEST_AUTO = 0, /* 1; but a file in which every ballot has one 0 is refused as ambiguous */
+    RANKFFT_BEST_ONE = 1,  /* and 0 is unranked */
+    RANKFFT_BEST_ZERO = 2,
+    RANKFFT_BEST_HIGHEST = 3 /* points or ratings */
+} rankfft_best;
+
+/* What several items in one place mean. */
+typedef enum { RANKFFT_TIES_KEEP = 0, RANKFFT_TIES_OVERVOTE = 1 } rankfft_ties;
+
 typedef enum {
     RANKFFT_FAULT_REPEATED = 0, /* an item in several places keeps its best one */
     RANKFFT_FAULT_SKIPPED = 1,  /* places left open above a ranked item close up */
@@ -52,6 +63,12 @@ RANKFFT_API void rankfft_reading_set_layout(rankfft_reading *reading, rankfft_la
 
 /* Whether a table starts with names of columns. */
 RANKFFT_API void rankfft_reading_set_header(rankfft_reading *reading, rankfft_header header);
+
+/* Where a table's ranks start. */
+RANKFFT_API void rankfft_reading_set_best(rankfft_reading *reading, rankfft_best best);
+
+/* Whether a tie is kept, or ends the ballot as it does under most election laws. */
+RANKFFT_API void rankfft_reading_set_ties(rankfft_reading *reading, rankfft_ties ties);
 
 /* What separates a table's cells: an ASCII character, ' ' for runs of blanks, or 0 to find out. */
 RANKFFT_API void rankfft_reading_set_separator(rankfft_reading *reading, char separator);
@@ -120,6 +137,9 @@ RANKFFT_API double rankfft_ballots_weight(const rankfft_ballots *ballots, size_t
  * were whole numbers they count people, and this equals rankfft_ballots_weight. */
 RANKFFT_API double rankfft_ballots_squared_weight(const rankfft_ballots *ballots, size_t ballot);
 
+/* The count commonest ballots, by falling weight; count is at most rankfft_ballots_distinct. */
+RANKFFT_API void rankfft_ballots_commonest(size_t *order, const rankfft_ballots *ballots, size_t count);
+
 /* A ballot as a word: the tier of each item, or 0. Returns the number of tiers. */
 RANKFFT_API int rankfft_ballots_word(int *word, const rankfft_ballots *ballots, size_t ballot);
 
@@ -133,6 +153,9 @@ RANKFFT_API const char *rankfft_ballots_title(const rankfft_ballots *ballots);
 
 /* The layout that was read. */
 RANKFFT_API rankfft_layout rankfft_ballots_layout(const rankfft_ballots *ballots);
+
+/* A layout as the command line spells it, such as "ranks"; NULL for no layout. */
+RANKFFT_API const char *rankfft_layout_name(rankfft_layout layout);
 
 /* The reading that was taken, as one line to show to the user. */
 RANKFFT_API const char *rankfft_ballots_description(const rankfft_ballots *ballots);
@@ -157,6 +180,9 @@ RANKFFT_API size_t rankfft_ballots_questions(const rankfft_ballots *ballots);
 
 /* The title of a question, counted from 0. */
 RANKFFT_API const char *rankfft_ballots_question(const rankfft_ballots *ballots, size_t question);
+
+/* The ballots as the text of a PrefLib file, commonest first. Free it with rankfft_free. */
+RANKFFT_API rankfft_status rankfft_ballots_to_preflib(char **text, const rankfft_ballots *ballots);
 
 #ifdef __cplusplus
 }
