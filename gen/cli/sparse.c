@@ -2,12 +2,13 @@
 
 #include "base/decode.h"
 #include "base/file.h"
-#include "base/number.h"
+#include "cli/arrays.h"
 #include "report/table.h"
 #include "sparse/points.h"
 
 #include <limits.h>
 #include <rankfft/band.h>
+#include <string.h>
 
 enum { MOST_BYTES = 2000000000 };
 
@@ -26,7 +27,8 @@ bool sparse_wanted(const Arguments *arguments) {
 }
 
 static rankfft_status check_usage(const Arguments *arguments) {
-    static const char *const dense_only[] = {"inverse", "float", "algorithm", "backend", "order", "threads"};
+    static const char *const dense_only[] = {"inverse", "float",   "algorithm", "backend",
+                                             "order",   "threads", "batch",     "comma"};
     if (!arguments_has(arguments, "sparse"))
         return FAIL(RANKFFT_ERROR_ARGUMENT, "--max-order and --blocks need --sparse");
     for (size_t i = 0; i < sizeof dense_only / sizeof *dense_only; i++)
@@ -35,7 +37,7 @@ static rankfft_status check_usage(const Arguments *arguments) {
     return RANKFFT_OK;
 }
 
-static rankfft_status write_blocks(const char *path, const rankfft_band *band) {
+static rankfft_status write_blocks(const Arguments *arguments, const rankfft_band *band) {
     Table table = {0};
     table_columns(&table, "partition,offset,rows,columns,sum_of_squares");
     for (size_t block = 0; block < rankfft_band_blocks(band); block++) {
@@ -51,19 +53,19 @@ static rankfft_status write_blocks(const char *path, const rankfft_band *band) {
     table_real(&table, rankfft_band_remainder(band), "%g");
     Text text = {0};
     table_write(&text, &table, TABLE_TSV);
-    rankfft_status status = file_write(path, &text);
+    rankfft_status status = file_write(arguments_value(arguments, "output"), &text);
     text_clear(&text);
     table_clear(&table);
     return status;
 }
 
-static rankfft_status write_values(const char *path, const rankfft_band *band) {
-    NewFile file;
-    char number[NUMBER_TEXT_SIZE];
-    TRY(new_file_open(&file, path));
-    for (size_t i = 0; i < rankfft_band_size(band); i++)
-        fprintf(file.stream, "%s\n", number_format(number, rankfft_band_values(band)[i]));
-    return new_file_commit(&file);
+static rankfft_status write_values(const Arguments *arguments, const rankfft_band *band) {
+    rankfft_array *array;
+    TRY(rankfft_array_create(&array, rankfft_band_size(band), 1, RANKFFT_PRECISION_DOUBLE));
+    memcpy(rankfft_array_data(array), rankfft_band_values(band), rankfft_band_size(band) * sizeof(double));
+    rankfft_status status = arrays_write(array, arguments, &(ProgressBar){0});
+    rankfft_array_destroy(array);
+    return status;
 }
 
 static rankfft_status read_points(Points *points, const rankfft_space *space, const char *path) {
@@ -91,8 +93,7 @@ rankfft_status sparse_run(const Arguments *arguments, const rankfft_space *space
     if (status == RANKFFT_ERROR_LIMIT && order == INT_MAX && points.count)
         error_set("%s; --max-order keeps fewer", rankfft_last_error());
     if (status == RANKFFT_OK)
-        status = (arguments_has(arguments, "blocks") ? write_blocks : write_values)(
-            arguments_value(arguments, "output"), band);
+        status = (arguments_has(arguments, "blocks") ? write_blocks : write_values)(arguments, band);
     rankfft_band_destroy(band);
     points_clear(&points);
     return status;

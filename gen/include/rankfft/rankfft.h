@@ -3,10 +3,12 @@
 #define RANKFFT_RANKFFT_H
 
 #include <rankfft/array.h>
+#include <rankfft/analysis.h>
 #include <rankfft/ballots.h>
 #include <rankfft/band.h>
 #include <rankfft/options.h>
 #include <rankfft/plan.h>
+#include <rankfft/report.h>
 #include <rankfft/source.h>
 #include <rankfft/space.h>
 #include <rankfft/status.h>

@@ -1,0 +1,207 @@
+#include "analysis/method.h"
+
+#include "base/memory.h"
+#include "sparse/transform.h"
+
+#include <limits.h>
+#include <math.h>
+#include <string.h>
+
+/* Compiling is worth its few milliseconds for the first plans of an analysis; later ones must pay their
+ * way. A thin space of many items has too many shapes to compile quickly. */
+enum { FREE_PLANS = 6, MOST_ITEMS_FOR_A_PLAN = 32 };
+
+/* In numbers that the sparse transform writes: about what compiling a plan costs. */
+static const double little_work = 3e7;
+
+void plans_clear(Plans *plans) {
+    for (size_t i = 0; i < plans->names.count; i++)
+        rankfft_plan_destroy(plans->plans[i]);
+    free(plans->plans);
+    keys_clear(&plans->names);
+}
+
+static rankfft_status plans_get(const rankfft_plan **plan, Plans *plans, const rankfft_space *space,
+                                size_t runs) {
+    size_t known = plans->names.count, number;
+    TRY(memory_reserve(&plans->plans, &plans->capacity, known + 1, sizeof(void *)));
+    plans->plans[known] = NULL;
+    TRY(keys_add(&number, &plans->names, space->name, strlen(space->name)));
+    rankfft_status status = RANKFFT_OK;
+    if (number == known) {
+        rankfft_options *options;
+        TRY(rankfft_options_create(&options));
+        rankfft_options_set_backend(options, plans->backend);
+        rankfft_options_set_expected_runs(options, runs);
+        status = rankfft_plan_create(&plans->plans[number], space, options);
+        rankfft_options_destroy(options);
+    }
+    *plan = plans->plans[number];
+    return status;
+}
+
+static int compare_tiers(const void *a, const void *b, void *shape) {
+    int s = *(const int *)a, t = *(const int *)b, difference = ((int *)shape)[s] - ((int *)shape)[t];
+    return difference ? difference : s - t;
+}
+
+static rankfft_status create_space(Solver *solver, const Sample *sample) {
+    size_t tiers = (size_t)sample->tiers;
+    if (!(solver->letters = memory_new(2 * tiers, sizeof(int))))
+        return RANKFFT_ERROR_MEMORY;
+    int *sorted = solver->letters + tiers;
+    for (int tier = 0; tier < sample->tiers; tier++)
+        sorted[tier] = tier;
+    qsort_r(sorted, tiers, sizeof *sorted, compare_tiers, sample->shape);
+    for (int i = 0; i < sample->tiers; i++) {
+        solver->letters[sorted[i]] = i + 1;
+        sorted[i] = sample->shape[sorted[i]];
+    }
+    return rankfft_space_create_shape(&solver->space, sorted, sample->tiers);
+}
+
+/* A bound on the numbers that the sparse transform writes, for points that are shared evenly among groups:
+ * after j items there is a spectrum for each suffix, and it is written once for each of its last letters. */
+static double sparse_work(const Grid *grid, double points, double groups) {
+    const rankfft_space *space = grid->space;
+    double size = grid_size(grid, grid->tiers, space->items), suffixes = groups, work = 0;
+    for (int j = space->items; j > 0; j--) {
+        suffixes = fmin(points, suffixes * (j < space->tiers ? j : space->tiers));
+        work += suffixes * (size + 50);
+        size *= pow((j - 1.0) / j, grid->order);
+        if (grid->complete && j <= space->tiers)
+            size /= 2;
+    }
+    return work;
+}
+
+static rankfft_method choose_method(const Solver *solver, const Plans *plans, double points, double groups) {
+    const rankfft_space *space = solver->space;
+    const Grid *grid = &solver->grid;
+    if (groups == 0)
+        return RANKFFT_METHOD_FORMULA;
+    bool small = space->size && groups * (double)space->size <= FEW_POINTS;
+    if (plans->backend != RANKFFT_BACKEND_AUTO && (small || grid->complete))
+        return RANKFFT_METHOD_PLAN;
+    bool quick = sparse_work(grid, points, groups) < little_work;
+    size_t known;
+    if (small && space->items <= MOST_ITEMS_FOR_A_PLAN &&
+        (!quick || plans->names.count < FREE_PLANS ||
+         keys_find(&known, &plans->names, space->name, strlen(space->name))))
+        return RANKFFT_METHOD_PLAN;
+    return !quick && grid->order <= 2 ? RANKFFT_METHOD_MARGINS : RANKFFT_METHOD_SPARSE;
+}
+
+rankfft_status solver_init(Solver *solver, Plans *plans, const Sample *sample, int max_order) {
+    *solver = (Solver){0};
+    TRY(create_space(solver, sample));
+    const rankfft_space *space = solver->space;
+    double groups = 0, points = 0; /* a group of one point needs no transform */
+    for (size_t group = 0; group < sample_groups(sample); group++) {
+        size_t count = sample->starts[group + 1] - sample->starts[group];
+        groups += count > 1;
+        points += count > 1 ? (double)count : 0;
+    }
+    if (max_order < 0 && space->size && fmax(groups, 1) * (double)space->size <= FEW_POINTS)
+        max_order = INT_MAX;
+    else if (max_order < 0)
+        max_order = margins_size(sample->items, sample->tiers, 2) <= FEW_POINTS ? 2 : 1;
+    TRY(grid_init(&solver->grid, space, max_order));
+    solver->method = choose_method(solver, plans, points, groups);
+    if (solver->method != RANKFFT_METHOD_PLAN)
+        return solver->method == RANKFFT_METHOD_SPARSE ? sparse_check(&solver->grid) : RANKFFT_OK;
+    TRY(space_check_memory(space, 3 * sizeof(double)));
+    TRY(plans_get(&solver->plan, plans, space, (size_t)groups));
+    TRY(rankfft_vector_create((void **)&solver->counts, space->size, sizeof(double)));
+    return rankfft_vector_create((void **)&solver->spectrum,
+                                 space->size + rankfft_plan_work_size(solver->plan), sizeof(double));
+}
+
+void solver_clear(Solver *solver) {
+    grid_clear(&solver->grid);
+    rankfft_space_destroy(solver->space);
+    free(solver->letters);
+    free(solver->counts);
+    free(solver->spectrum);
+}
+
+static size_t columns(const Solver *solver, size_t shape) {
+    return grid_columns(&solver->grid, solver->grid.tiers, shape, solver->space->items);
+}
+
+double solver_dimension(const Solver *solver, size_t shape) {
+    return (double)solver->grid.tiers->tableaux[shape].count * (double)columns(solver, shape);
+}
+
+static void spell(int *word, const Solver *solver, const Group *group, size_t point) {
+    const Sample *sample = group->sample;
+    const uint16_t *items = group_point(group, point);
+    for (int item = 0; item < sample->items; item++)
+        word[item] = solver->letters[sample->background];
+    for (int i = 0; i < sample->width; i++)
+        word[items[i]] = solver->letters[sample->tier_of[i]];
+}
+
+static void measure_blocks(double *scaled, const Solver *solver, const double *spectrum, double scale) {
+    for (size_t shape = 0; shape < solver->grid.tiers->shapes; shape++) {
+        size_t size = (size_t)solver_dimension(solver, shape);
+        scaled[shape] = scale * sum_of_squares(spectrum, size);
+        spectrum += size;
+    }
+}
+
+static rankfft_status run_plan(double *scaled, Solver *solver, const Group *group) {
+    size_t size = solver->space->size, index = 0;
+    int *word = memory_new((size_t)solver->space->items, sizeof *word);
+    rankfft_status status = word ? RANKFFT_OK : RANKFFT_ERROR_MEMORY;
+    memset(solver->counts, 0, size * sizeof(double));
+    for (size_t point = 0; point < group->count && status == RANKFFT_OK; point++) {
+        spell(word, solver, group, point);
+        status = rankfft_space_index(&index, solver->space, word, RANKFFT_ORDER_LAST_LETTER);
+        solver->counts[index] = group_weight(group, point);
+    }
+    free(word);
+    TRY(status);
+    TRY(rankfft_plan_forward(solver->spectrum, solver->plan, solver->counts, solver->spectrum + size));
+    measure_blocks(scaled, solver, solver->spectrum, (double)size);
+    return RANKFFT_OK;
+}
+
+static rankfft_status run_sparse(double *scaled, Solver *solver, const Group *group) {
+    size_t n = (size_t)solver->space->items;
+    int *words = memory_new(group->count, n * sizeof *words);
+    double *weights = memory_new(group->count, sizeof *weights), *spectrum = NULL, squared_length;
+    rankfft_status status = RANKFFT_ERROR_MEMORY;
+    if (words && weights) {
+        for (size_t point = 0; point < group->count; point++) {
+            spell(words + point * n, solver, group, point);
+            weights[point] = group_weight(group, point);
+        }
+        status = sparse_transform(&spectrum, &squared_length, &solver->grid, words, weights, group->count);
+    }
+    if (status == RANKFFT_OK)
+        measure_blocks(scaled, solver, spectrum, 1);
+    free(words);
+    free(weights);
+    free(spectrum);
+    return status;
+}
+
+rankfft_status solver_run(double *scaled, Solver *solver, const Group *group, const Margins *effects) {
+    if (group->count > 1 && solver->method == RANKFFT_METHOD_PLAN)
+        TRY(run_plan(scaled, solver, group));
+    else if (group->count > 1 && solver->method == RANKFFT_METHOD_SPARSE)
+        TRY(run_sparse(scaled, solver, group));
+    else
+        for (size_t shape = 1; shape < solver->grid.tiers->shapes; shape++) {
+            const Partition *lambda = &solver->grid.tiers->tableaux[shape].shape;
+            scaled[shape] =
+                group->count == 1
+                    ? group->weight.sum * group->weight.sum * solver_dimension(solver, shape)
+                    : (double)columns(solver, shape) *
+                          margins_squared_length(effects, group->sample->shape,
+                                                 solver->space->items - lambda->row[0], lambda->length);
+        }
+    scaled[0] = group->weight.sum * group->weight.sum;
+    return RANKFFT_OK;
+}

@@ -1,0 +1,116 @@
+#include "analysis/sample.h"
+
+#include "base/memory.h"
+
+#include <string.h>
+
+/* A point's key starts with the number of its group. */
+enum { HEAD = sizeof(uint32_t) / sizeof(uint16_t) };
+
+rankfft_status sample_init(Sample *sample, const int *shape, int tiers) {
+    *sample = (Sample){.tiers = tiers};
+    for (int tier = 0; tier < tiers; tier++) {
+        sample->items += shape[tier];
+        if (shape[tier] >= shape[sample->background])
+            sample->background = tier;
+    }
+    size_t width = (size_t)(sample->items - shape[sample->background]);
+    if (!(sample->shape = memory_copy(shape, (size_t)tiers * sizeof *shape)) ||
+        !(sample->tier_of = memory_new(width, sizeof(int))) ||
+        !(sample->key = memory_new(HEAD + 2 * (size_t)sample->items, sizeof(uint16_t))))
+        return RANKFFT_ERROR_MEMORY;
+    for (int tier = 0; tier < tiers; tier++)
+        for (int i = 0; tier != sample->background && i < shape[tier]; i++)
+            sample->tier_of[sample->width++] = tier;
+    return RANKFFT_OK;
+}
+
+void sample_clear(Sample *sample) {
+    free(sample->shape);
+    free(sample->tier_of);
+    keys_clear(&sample->groups);
+    keys_clear(&sample->points);
+    free(sample->weights);
+    free(sample->key);
+    free(sample->sorted);
+    free(sample->starts);
+    *sample = (Sample){0};
+}
+
+static int position_in(const uint16_t *ascending, int count, int item) {
+    int low = 0;
+    for (int half; (half = count / 2); count -= half)
+        low += ascending[low + half] <= item ? half : 0;
+    return low;
+}
+
+static rankfft_status add_point(Sample *sample, uint32_t group, const uint16_t *items, const int *ordering,
+                                Weight weight) {
+    memcpy(sample->key, &group, sizeof group);
+    for (int i = 0; i < sample->width; i++) {
+        int item = ordering[sample->tier_of[i] < sample->background ? i : i + sample->items - sample->width];
+        sample->key[HEAD + i] = (uint16_t)(items ? position_in(items, sample->items, item) : item);
+    }
+    size_t known = sample->points.count, point;
+    TRY(memory_reserve(&sample->weights, &sample->weight_capacity, known + 1, sizeof(Weight)));
+    TRY(keys_add(&point, &sample->points, sample->key, (HEAD + (size_t)sample->width) * sizeof(uint16_t)));
+    Weight before = point < known ? sample->weights[point] : (Weight){0, 0};
+    sample->weights[point] = (Weight){before.sum + weight.sum, before.squares + weight.squares};
+    return RANKFFT_OK;
+}
+
+rankfft_status sample_add(Sample *sample, const int *ordering, Weight weight) {
+    return add_point(sample, 0, NULL, ordering, weight);
+}
+
+rankfft_status sample_add_partial(Sample *sample, const int *ordering, const int *places, Weight weight) {
+    int length = 0;
+    for (; length < sample->items; length++) {
+        int i = length;
+        for (; i > 0 && sample->key[i - 1] > ordering[length]; i--)
+            sample->key[i] = sample->key[i - 1];
+        sample->key[i] = (uint16_t)ordering[length];
+    }
+    for (int i = 0; places && i < sample->items; i++)
+        sample->key[length++] = (uint16_t)places[i];
+    size_t group;
+    TRY(keys_add(&group, &sample->groups, sample->key, (size_t)length * sizeof(uint16_t)));
+    return add_point(sample, (uint32_t)group, keys_at(&sample->groups, group), ordering, weight);
+}
+
+static uint32_t group_of(const Sample *sample, size_t point) {
+    uint32_t group;
+    memcpy(&group, keys_at(&sample->points, point), sizeof group);
+    return group;
+}
+
+rankfft_status sample_sort(Sample *sample) {
+    size_t groups = sample_groups(sample), points = sample->points.count;
+    if (!(sample->sorted = memory_new(points, sizeof(size_t))) ||
+        !(sample->starts = memory_new(groups + 2, sizeof(size_t))))
+        return RANKFFT_ERROR_MEMORY;
+    for (size_t point = 0; point < points; point++)
+        sample->starts[group_of(sample, point) + 2]++;
+    for (size_t group = 0; group < groups; group++)
+        sample->starts[group + 2] += sample->starts[group + 1];
+    for (size_t point = 0; point < points; point++)
+        sample->sorted[sample->starts[group_of(sample, point) + 1]++] = point;
+    return RANKFFT_OK;
+}
+
+Group sample_group(const Sample *sample, size_t number) {
+    Group group = {sample,
+                   sample->sorted + sample->starts[number],
+                   sample->starts[number + 1] - sample->starts[number],
+                   sample->groups.count ? keys_at(&sample->groups, number) : NULL,
+                   {0, 0}};
+    for (size_t i = 0; i < group.count; i++) {
+        group.weight.sum += sample->weights[group.points[i]].sum;
+        group.weight.squares += sample->weights[group.points[i]].squares;
+    }
+    return group;
+}
+
+const uint16_t *group_point(const Group *group, size_t point) {
+    return (const uint16_t *)keys_at(&group->sample->points, group->points[point]) + HEAD;
+}

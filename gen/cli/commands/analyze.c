@@ -1,0 +1,117 @@
+#include "base/file.h"
+#include "cli/design.h"
+#include "cli/reading.h"
+
+#include <limits.h>
+#include <rankfft/report.h>
+#include <string.h>
+#include <sys/stat.h>
+
+static const Option output_options[] = {
+    {"html", 0, "FILE", "also write a page with the findings and heat maps"},
+    {"json", 0, NULL, "print everything as JSON"},
+    {"table", 0, "components|items|places|lengths|effects|pairs|rook", "print one tidy table"},
+    {"csv", 0, NULL, "print that table as CSV (default components)"},
+    {"output", 'o', "FILE", "print to this file"},
+    {0},
+};
+
+static const Option inquiry_options[] = {
+    {"max-order", 0, "K", "give the components that look at up to K items"},
+    {"unranked", 0, "last|unseen", "what it means to leave an item out (default last)"},
+    {"rook", 0, NULL, "also take all lengths together, on the rook monoid"},
+    {"basis", 0, "groupoid|semigroup", "the basis of --rook, which it implies"},
+    {0},
+};
+
+static bool same_file(const char *path, const char *other_path) {
+    struct stat file, other;
+    return path && other_path && stat(path, &file) == 0 && stat(other_path, &other) == 0 &&
+           S_ISREG(file.st_mode) && file.st_dev == other.st_dev && file.st_ino == other.st_ino;
+}
+
+static rankfft_status check_usage(const Arguments *arguments) {
+    const char *input = arguments->operand_count ? arguments->operands[0] : NULL;
+    const char *html = arguments_value(arguments, "html"), *output = arguments_value(arguments, "output");
+    if (arguments_has(arguments, "json") &&
+        (arguments_has(arguments, "csv") || arguments_has(arguments, "table")))
+        return FAIL(RANKFFT_ERROR_ARGUMENT, "--json goes with neither --csv nor --table");
+    if (same_file(input, html) || same_file(input, output))
+        return FAIL(RANKFFT_ERROR_ARGUMENT, "the report would replace the ballots in %s", input);
+    if (html && output && strcmp(html, output) == 0)
+        return FAIL(RANKFFT_ERROR_ARGUMENT, "--html and --output both name %s", html);
+    return RANKFFT_OK;
+}
+
+static rankfft_status read_inquiry(rankfft_inquiry **inquiry, const Arguments *arguments) {
+    long long order = -1;
+    TRY(arguments_integer(&order, arguments, "max-order", 0, INT_MAX));
+    TRY(rankfft_inquiry_create(inquiry));
+    rankfft_inquiry_set_max_order(*inquiry, (int)order);
+    rankfft_inquiry_set_unranked(*inquiry, (rankfft_unranked)arguments_choice(arguments, "unranked"));
+    rankfft_inquiry_set_backend(*inquiry, (rankfft_backend)arguments_choice(arguments, "backend"));
+    if (arguments_has(arguments, "rook") || arguments_has(arguments, "basis") ||
+        arguments_choice(arguments, "table") == RANKFFT_TABLE_ROOK)
+        rankfft_inquiry_set_rook(*inquiry, arguments_choice(arguments, "basis") == RANKFFT_BASIS_SEMIGROUP
+                                               ? RANKFFT_ROOK_SEMIGROUP
+                                               : RANKFFT_ROOK_GROUPOID);
+    return RANKFFT_OK;
+}
+
+/* Writes the text that a call made, if it succeeded, and frees it. */
+static rankfft_status deliver(const char *path, rankfft_status made, char **string) {
+    TRY(made);
+    rankfft_status status = file_write(path, &(Text){.bytes = *string, .length = strlen(*string)});
+    rankfft_free(*string);
+    return status;
+}
+
+static rankfft_status write_reports(const rankfft_analysis *analysis, const Arguments *arguments) {
+    const char *html = arguments_value(arguments, "html"), *output = arguments_value(arguments, "output");
+    bool csv = arguments_has(arguments, "csv");
+    char *text;
+    if (html)
+        TRY(deliver(html, rankfft_analysis_report(&text, analysis, RANKFFT_REPORT_HTML), &text));
+    if (html && !output && strcmp(html, "-") == 0)
+        return RANKFFT_OK;
+    if (csv || arguments_has(arguments, "table")) {
+        rankfft_table table = (rankfft_table)arguments_choice(arguments, "table");
+        return deliver(output, rankfft_analysis_table(&text, analysis, table, csv), &text);
+    }
+    rankfft_report report = arguments_has(arguments, "json") ? RANKFFT_REPORT_JSON : RANKFFT_REPORT_SUMMARY;
+    return deliver(output, rankfft_analysis_report(&text, analysis, report), &text);
+}
+
+static rankfft_status run(const Arguments *arguments) {
+    rankfft_inquiry *inquiry = NULL;
+    rankfft_ballots *ballots = NULL;
+    rankfft_analysis *analysis = NULL;
+    TRY(check_usage(arguments));
+    TRY(read_inquiry(&inquiry, arguments));
+    rankfft_status status = reading_load_ballots(&ballots, arguments);
+    if (status == RANKFFT_OK)
+        status = rankfft_analysis_create(&analysis, ballots, inquiry);
+    if (status == RANKFFT_OK)
+        status = write_reports(analysis, arguments);
+    rankfft_analysis_destroy(analysis);
+    rankfft_ballots_destroy(ballots);
+    rankfft_inquiry_destroy(inquiry);
+    return status;
+}
+
+const Command analyze_command = {
+    .name = "analyze",
+    .topic = TOPIC_BALLOTS,
+    .summary = "find the structure in a file of ballots or survey rankings",
+    .usage = "[FILE] [OPTIONS]",
+    .details = "Reads PrefLib, BLT, tables and survey exports by their content; without FILE,\n"
+               "standard input. Ballots of one shape make a design, whose counts split into\n"
+               "components: single items, pairs, triples and so on. A design of up to 4 million\n"
+               "points gets them all; a larger one gets single items, pairs if their table is\n"
+               "small enough, and the exact total of the rest.\n",
+    .example = "rankfft analyze survey.csv --html report.html\n"
+               "rankfft analyze election.soi --table pairs --csv -o pairs.csv\n",
+    .groups = {output_options, inquiry_options, backend_options, reading_options},
+    .most_operands = 1,
+    .run = run,
+};
