@@ -9,6 +9,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 PROGRAM = os.environ.get("RANKFFT", str(ROOT / "build" / "rankfft"))
 DATA = Path(os.environ.get("RANKFFT_TEST_DATA", ROOT.parent / "shared" / "data"))
+SANITIZED = bool(os.environ.get("RANKFFT_SANITIZE"))
 
 needs_data = unittest.skipUnless(DATA.is_dir(), "the real ballots are absent; set RANKFFT_TEST_DATA")
 

@@ -11,15 +11,12 @@ static const Option emit_options[] = {
     {0},
 };
 
-static void print_files(const rankfft_source *source, const char *folder) {
-    Text note = {0};
-    text_puts(&note, "rankfft: wrote");
-    for (size_t file = 0; file < rankfft_source_files(source); file++)
-        text_printf(&note, " %s", rankfft_source_file_name(source, file));
-    text_puts(&note, " in ");
-    escape_terminal(&note, folder);
-    fprintf(stderr, "%s\n", text_string(&note));
-    text_clear(&note);
+static void print_note(const rankfft_source *source, const char *folder) {
+    Text shown = {0};
+    escape_terminal(&shown, folder);
+    fprintf(stderr, "rankfft: wrote %s and its C files in %s\n", rankfft_source_file_name(source, 0),
+            text_string(&shown));
+    text_clear(&shown);
 }
 
 static rankfft_status emit(const Arguments *arguments, const rankfft_space *space, rankfft_options *options) {
@@ -31,7 +28,7 @@ static rankfft_status emit(const Arguments *arguments, const rankfft_space *spac
     TRY(rankfft_source_create(&source, space, options, arguments_value(arguments, "name")));
     rankfft_status status = rankfft_source_write(source, folder);
     if (status == RANKFFT_OK)
-        print_files(source, folder);
+        print_note(source, folder);
     rankfft_source_destroy(source);
     return status;
 }

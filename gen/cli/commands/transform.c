@@ -39,8 +39,7 @@ static rankfft_status transform(const Arguments *arguments, const rankfft_space 
         return sparse_run(arguments, space, options);
     rankfft_options checked;
     TRY(options_resolve(&checked, options, space));
-    double width = checked.precision == RANKFFT_PRECISION_FLOAT ? sizeof(float) : sizeof(double);
-    TRY(space_check_memory(space, VECTORS_HELD * width));
+    TRY(space_check_memory(space, VECTORS_HELD * (double)options_number_size(&checked)));
     ProgressBar bar = progress_bar_start();
     rankfft_array *in = NULL, *out = NULL;
     TRY(arrays_read(&in, arguments, arguments->operands[0], space, &bar));

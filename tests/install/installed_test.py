@@ -1,0 +1,76 @@
+"""rankfft after `cmake --install`, and as a Debian package."""
+import os
+import re
+import shlex
+import shutil
+import sys
+import unittest
+from pathlib import Path
+
+from harness import PROGRAM, ROOT, SANITIZED, main
+from outside import EXPECTED, PROJECT, Outside
+
+BUILD = Path(PROGRAM).parent
+
+
+@unittest.skipIf(SANITIZED, "a sanitized library needs a sanitized host")
+class Installed(Outside):
+    def setUp(self):
+        super().setUp()
+        self.execute("cmake", "--install", BUILD, "--prefix", self.folder / "first")
+        self.prefix = (self.folder / "first").rename(self.folder / "moved prefix")
+        self.libraries = next(self.prefix.rglob("librankfft.a")).parent
+
+    def test_cmake_package(self):
+        self.build_and_run(f"-DCMAKE_PREFIX_PATH={self.prefix}")
+
+    def test_pkg_config(self):
+        program = self.prefix / "bin/rankfft"
+        self.execute(program, "emit", "--shape", "2,1", "--name", "pair", "-o", ".")
+        self.execute(program, "emit", "--sn", 2, "--name", "swap", "--norm", "classical", "--float", "-o", ".")
+        environment = dict(os.environ, PKG_CONFIG_PATH=self.libraries / "pkgconfig", LD_LIBRARY_PATH=self.libraries)
+        for options in [], ["--static"]:
+            flags = self.execute("pkg-config", "--cflags", "--libs", *options, "rankfft", env=environment).stdout
+            self.execute("cc", "-I.", PROJECT / "main.c", *self.folder.glob("*.c"), *shlex.split(flags))
+            self.assertEqual(self.execute("./a.out", env=environment).stdout, EXPECTED)
+            for shared in self.libraries.glob("librankfft.so*"):
+                shared.unlink()
+
+    def test_the_libraries_define_what_the_headers_declare_and_no_more(self):
+        headers = "".join(path.read_text() for path in self.prefix.glob("include/rankfft/*.h"))
+        declared = set(re.findall(r"^RANKFFT_API\s[^(;]*?(rankfft_\w+)\(", headers, re.M))
+        for option, name in ("--dynamic", "librankfft.so"), ("--extern-only", "librankfft.a"):
+            table = self.execute("nm", option, "--defined-only", self.libraries / name).stdout
+            self.assertEqual(set(re.findall(r"^\w+ \w (.*)", table, re.M)), declared)
+
+    def test_each_header_stands_alone_in_c_and_cplusplus(self):
+        headers = sorted(self.prefix.glob("include/rankfft/*.h"))
+        for language, standard in ("c", "c99"), ("c++", "c++11"):
+            self.execute("cc", "-x", language, f"-std={standard}", "-pedantic", "-Wall", "-Wextra", "-Werror",
+                         "-fsyntax-only", "-I", self.prefix / "include", *headers)
+        whole = (self.prefix / "include/rankfft/rankfft.h").read_text()
+        for header in headers:
+            if header.name != "rankfft.h":
+                self.assertIn(f"<rankfft/{header.name}>", whole)
+                self.assertIn('extern "C"', header.read_text(), header.name)
+
+    def test_python_example(self):
+        done = self.execute(sys.executable, ROOT / "docs/examples/spectrum.py", self.libraries / "librankfft.so.0")
+        self.assertEqual(done.stdout, "[4.04145188 0.70710678 2.04124145]\n")
+
+    @unittest.skipUnless(shutil.which("dpkg-shlibdeps"), "this is no Debian system")
+    def test_debian_package(self):
+        self.execute("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", self.folder)
+        package = next(self.folder.glob("*.deb"))
+        depends = self.execute("dpkg-deb", "--field", package, "Depends").stdout
+        linked = re.findall(r"NEEDED.*\[(lib\w+)\.so", self.execute("readelf", "-d", PROGRAM).stdout)
+        self.assertIn("libgmp", linked)
+        for library in {"libopenblas", *linked} - {"libm", "libdl", "libpthread"}:
+            self.assertIn(library, depends)
+        self.execute("dpkg-deb", "--extract", package, "root")
+        self.assertEqual(self.execute("root/usr/bin/rankfft", "transform", "--sn", 1, stdin="5").stdout, "5\n")
+        for path in "man/man1/rankfft.1", "bash-completion/completions/rankfft", "doc/rankfft/copyright":
+            self.assertTrue((self.folder / "root/usr/share" / path).is_file(), path)
+
+
+main()
