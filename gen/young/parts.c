@@ -8,6 +8,7 @@ typedef struct {
     const char *text, *what, *at;
     int *parts;
     size_t count, capacity;
+    bool zeros;
 } Parser;
 
 static void skip_spaces(Parser *parser) {
@@ -28,26 +29,28 @@ static rankfft_status expected(const Parser *parser, const char *thing) {
 }
 
 /* A number past the limit is read as just past it, so that nothing overflows. */
-static rankfft_status read_positive(long long *value, Parser *parser) {
+static rankfft_status read_number(long long *value, Parser *parser, bool zero) {
     skip_spaces(parser);
     const char *end = parser->at;
     for (*value = 0; *end >= '0' && *end <= '9'; end++)
         *value = *value > PARTS_MAX_SUM ? *value : 10 * *value + (*end - '0');
-    if (*value == 0)
-        return expected(parser, "a positive whole number");
+    if (end == parser->at || (*value == 0 && !zero))
+        return expected(parser, zero ? "a whole number" : "a positive whole number");
     parser->at = end;
     return RANKFFT_OK;
 }
 
 static rankfft_status read_list(Parser *parser) {
     char closing = (char)(accept(parser, '(') ? ')' : accept(parser, '[') ? ']' : '\0');
+    if (parser->zeros && accept(parser, closing))
+        return accept(parser, '\0') ? RANKFFT_OK : expected(parser, "nothing more");
     long long sum = 0;
     do {
         long long part, times = 1;
-        TRY(read_positive(&part, parser));
+        TRY(read_number(&part, parser, parser->zeros));
         if (accept(parser, '^'))
-            TRY(read_positive(&times, parser));
-        sum += part * times;
+            TRY(read_number(&times, parser, false));
+        sum += (part ? part : 1) * times;
         if (sum > PARTS_MAX_SUM)
             return FAIL(RANKFFT_ERROR_LIMIT, "the %s '%.80s' adds up to more than the limit of %d",
                         parser->what, parser->text, PARTS_MAX_SUM);
@@ -60,8 +63,8 @@ static rankfft_status read_list(Parser *parser) {
     return accept(parser, '\0') ? RANKFFT_OK : expected(parser, "nothing more");
 }
 
-rankfft_status parts_parse(int **parts, int *count, const char *text, const char *what) {
-    Parser parser = {.text = text, .what = what, .at = text};
+static rankfft_status parse(int **parts, int *count, const char *text, const char *what, bool zeros) {
+    Parser parser = {.text = text, .what = what, .at = text, .zeros = zeros};
     rankfft_status status = read_list(&parser);
     if (status != RANKFFT_OK) {
         free(parser.parts);
@@ -70,6 +73,14 @@ rankfft_status parts_parse(int **parts, int *count, const char *text, const char
     *parts = parser.parts;
     *count = (int)parser.count;
     return RANKFFT_OK;
+}
+
+rankfft_status parts_parse(int **parts, int *count, const char *text, const char *what) {
+    return parse(parts, count, text, what, false);
+}
+
+rankfft_status parts_parse_naturals(int **parts, int *count, const char *text, const char *what) {
+    return parse(parts, count, text, what, true);
 }
 
 void parts_print(Text *text, const int *parts, int count) {

@@ -6,6 +6,8 @@
 #include <rankfft/analysis.h>
 #include <rankfft/ballots.h>
 #include <rankfft/band.h>
+#include <rankfft/character_table.h>
+#include <rankfft/characters.h>
 #include <rankfft/options.h>
 #include <rankfft/plan.h>
 #include <rankfft/report.h>
