@@ -1,0 +1,126 @@
+/* Every call ends cleanly when its work, its memory or an allocation gives out. */
+#include "characters/cayley.h"
+#include "characters/constants.h"
+#include "report/characters.h"
+#include "support/partitions.h"
+
+static rankfft_budget *budget;
+static char *text;
+static rankfft_expansion *expansion;
+static rankfft_character_table *table;
+static rankfft_class_algebra *algebra;
+
+static rankfft_status free_results(rankfft_status status) {
+    rankfft_free(text);
+    rankfft_expansion_destroy(expansion);
+    rankfft_character_table_destroy(table);
+    rankfft_class_algebra_destroy(algebra);
+    text = NULL, expansion = NULL, table = NULL, algebra = NULL;
+    return status;
+}
+
+static rankfft_status character(void) {
+    return free_results(rankfft_character(&text, PARTS(4, 3, 2), PARTS(3, 2, 2, 1, 1), budget));
+}
+
+static rankfft_status explanation(void) {
+    return free_results(rankfft_character_explain(&text, PARTS(4, 3, 2), PARTS(3, 2, 2, 1, 1)));
+}
+
+static rankfft_status outer_product(void) {
+    return free_results(rankfft_lr_product(&expansion, PARTS(3, 2, 1), PARTS(2, 1), budget));
+}
+
+static rankfft_status kostka(void) {
+    return free_results(rankfft_kostka(&text, PARTS(3, 2, 1), PARTS(2, 2, 1, 1), budget));
+}
+
+static rankfft_status lattice(void) {
+    return free_results(rankfft_lattice_partitions(&text, PARTS(30, 30, 30), budget));
+}
+
+static rankfft_status tensor_product(void) {
+    return free_results(rankfft_kronecker_product(&expansion, PARTS(2, 1), PARTS(2, 1), budget));
+}
+
+static rankfft_status write_table(rankfft_status status) {
+    for (TableFormat format = TABLE_TEXT; format <= TABLE_JSON && status == RANKFFT_OK; format++)
+        status = report_character_table("/dev/null", table, format);
+    return free_results(status);
+}
+
+static rankfft_status rook_table(void) {
+    return write_table(rankfft_character_table_create_rook(&table, 3, budget));
+}
+
+static rankfft_status read_group(const char *file) {
+    Text content = {0};
+    text_puts(&content, file);
+    rankfft_status status = content.status ? content.status : cayley_parse(&table, &content, "file", budget);
+    text_clear(&content);
+    return write_table(status);
+}
+
+static rankfft_status groups(void) {
+    TRY(read_group("*,a,b,c\na,b,c,a\nb,c,a,b\nc,a,b,c\n"));
+    return read_group("[[x, y], [y, x]]");
+}
+
+static rankfft_status constants(void) {
+    Text content = {0}, products = {0};
+    text_puts(&content, "1 1 1\n1 E(3) E(3)^2\n1 E(3)^2 E(3)\n");
+    rankfft_status status =
+        content.status ? content.status : class_algebra_parse(&algebra, &content, "file", budget);
+    if (status == RANKFFT_OK)
+        status = report_class_products(&products, algebra, NULL, TABLE_JSON, budget);
+    text_clear(&content);
+    text_clear(&products);
+    return free_results(status);
+}
+
+static rankfft_status (*const actions[])(void) = {character,      outer_product, kostka, lattice,
+                                                  tensor_product, rook_table,    groups, constants};
+enum { ACTION_COUNT = sizeof actions / sizeof *actions };
+
+/* Raises a limit from nothing until each action succeeds, so that it runs out at many places. */
+static void check_limit(void (*set)(rankfft_budget *, double), const char *advice) {
+    assert_ok(rankfft_budget_create(&budget));
+    for (size_t i = 0; i < ACTION_COUNT; i++) {
+        long limit = 0;
+        set(budget, 0);
+        for (rankfft_status status; (status = actions[i]()) != RANKFFT_OK; set(budget, (double)limit)) {
+            assert_fails(status, RANKFFT_ERROR_LIMIT, advice);
+            limit += limit / 8 + 20;
+            assert_true(limit < 100000000);
+        }
+        assert_true(limit > 0);
+    }
+    rankfft_budget_destroy(budget);
+    budget = NULL;
+}
+
+static void work_runs_out(void **state) {
+    (void)state;
+    check_limit(rankfft_budget_set_work, "--max-work");
+}
+
+static void memory_runs_out(void **state) {
+    (void)state;
+    check_limit(rankfft_budget_set_memory, "--max-memory");
+}
+
+static void allocations_fail(void **state) {
+    (void)state;
+    for (size_t i = 0; i < ACTION_COUNT; i++)
+        assert_survives_allocation_failures(actions[i]);
+    assert_survives_allocation_failures(explanation);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(work_runs_out),
+        cmocka_unit_test(memory_runs_out),
+        cmocka_unit_test(allocations_fail),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,121 @@
+"""Cayley tables as people write them, and the witnesses against those that are no group."""
+import json
+import re
+
+import groups
+import harness
+from groups import as_text
+
+TABLE = groups.shuffled(groups.semidirect(3, 2, 2), 3)
+IDENTITY = TABLE[0].index(0)
+LOOP = [[0, 1, 2, 3, 4], [1, 0, 3, 4, 2], [2, 4, 0, 1, 3], [3, 2, 4, 0, 1], [4, 3, 1, 2, 0]]
+
+
+def named(table, names):
+    return [[names[entry] for entry in row] for row in table]
+
+
+def headed(table, names, corner):
+    return [corner + list(names)] + [[name] + row for name, row in zip(names, named(table, names))]
+
+
+def quoted(rows):
+    return as_text(([f'"{cell}"' for cell in row] for row in rows), ",")
+
+
+class Cayley(harness.Case):
+    def read(self, file):
+        (self.folder / "table").write_bytes(file if isinstance(file, bytes) else file.encode())
+        return json.loads(self.rankfft("group", "table", "--json"))
+
+    def check(self, file, names):
+        """The representatives show that each name went to the right element."""
+        with self.subTest(file):
+            found = self.read(file)
+            self.assertEqual(found["characters"], [["1", "1", "1"], ["1", "-1", "1"], ["2", "0", "-1"]])
+            one, two, three = ([str(name) for name in names].index(name) for name in found["representatives"])
+            self.assertEqual((one, TABLE[two][two], TABLE[three][TABLE[three][three]]), (IDENTITY,) * 3)
+
+    def test_headings(self):
+        self.assertNotEqual(IDENTITY, 0)
+        for names in range(6), range(1, 7), "uvwxyz":
+            body, both = named(TABLE, names), headed(TABLE, names, ["*"])
+            for rows in (body, [names] + body, both[1:], both, headed(TABLE, names, []),
+                         headed(TABLE, names, [names[2]]), both[:1] + both[:0:-1]):
+                self.check(as_text(rows), names)
+            self.check(as_text(headed(TABLE, names, [""]), ","), names)
+
+    def test_text(self):
+        names = ["()", "(1,2)", "(1,3)", "(2,3)", "(1,2,3)", "(1 3 2)"]
+        rows = headed(TABLE, names, ["o"])
+        ruled = [f"{row[0]} | " + "  ".join(row[1:]) for row in rows]
+        for file in (as_text(rows), quoted(rows), as_text(rows, "\t"), as_text(rows, ";"),
+                     "\n".join([ruled[0], "---+------"] + ruled[1:]),
+                     "\n".join([ruled[0], "───┼──────"] + ruled[1:]).replace("|", "│"),
+                     as_text((["", *row, ""] for row in [rows[0], [":-:"] * 7] + rows[1:]), " | "),
+                     quoted(rows).encode("utf-16")):
+            self.check(file, names)
+
+    def test_programs_output(self):
+        numbers, letters = range(1, 7), "uvwxyz"
+        body = named(TABLE, numbers)
+        for file in (str(body), "m := " + str(body).replace("[", "[ ").replace("5, ", "5,\n  ") + ";\n",
+                     str(body).replace(",", "").replace("] [", "]\n ["),
+                     as_text([f"{entry:.18e}" for entry in row] for row in body),
+                     as_text([["", *range(6)]] + [[i, *row] for i, row in enumerate(body)], ","),
+                     quoted([["", *(f"V{i}" for i in numbers)]] + [[i + 1, *row] for i, row in enumerate(body)]),
+                     "6\n" + as_text(body), "# 1 2 3\n" + as_text(body),
+                     "The table of S3 as printed\n\n" + as_text(body) + "\nEnd of the table\n",
+                     "\ufeffTitle,,,,,,\r\n,,,,,,\r\n" + as_text((["", *row] for row in body), ",")):
+            self.check(file, numbers)
+        self.check(str(named(TABLE, letters)), letters)
+
+    def test_smallest_groups(self):
+        for file, order in [("0", 1), ("e\ne", 1), ("* e\ne e", 1), (",1\n1,1", 1), ("1 0\n0 1", 2), ("+ -\n- +", 2),
+                            ("* 1 -1\n1 1 -1\n-1 -1 1", 2), ("Parity\n2\n0,1\n1,0\n", 2)]:
+            self.assertEqual(self.read(file)["order"], order, file)
+
+    def test_an_assumed_identity_is_announced(self):
+        done = self.execute(harness.PROGRAM, "group", "-", "--json", stdin="b e a\ne a b\na b e\n")
+        self.assertRegex(done.stderr, "line 3 was taken as the row of the identity, e")
+        self.assertEqual(json.loads(done.stdout)["representatives"][0], "e")
+
+    def test_names_stay_text(self):
+        file = quoted(headed(groups.cyclic(2), ["=1+A1", "\x1b[2Jb\\"], [""]))
+        self.assertIn("element,'=1+A1,", self.rankfft("group", "-", "--csv", stdin=file))
+        self.assertNotIn("\x1b", self.rankfft("group", "-", stdin=file))
+        self.assertEqual(self.read(file)["representatives"][0], "=1+A1")
+
+    def test_a_triple_that_does_not_associate(self):
+        subtraction = [[(a - b) % 4 for b in range(4)] for a in range(4)]
+        swapped = groups.cyclic(64)  # a Latin square with four wrong entries
+        for row in swapped[9], swapped[41]:
+            row[21], row[53] = row[53], row[21]
+        for table in LOOP, subtraction, swapped, groups.direct(LOOP, groups.cyclic(6)):
+            done = self.execute(harness.PROGRAM, "group", "-", status=1, stdin=as_text(table))
+            a, b, c, left, right = map(int, re.search(r"\((\d+)\*(\d+)\)\*(\d+) = (\d+), but .* = (\d+)",
+                                                      done.stderr).groups())
+            self.assertEqual((table[table[a][b]][c], table[a][table[b][c]]), (left, right))
+            self.assertNotEqual(left, right)
+
+    def test_refusals(self):
+        for file, saying in [
+            ("0 1 2\n1 2 2\n2 0 1", r"2 is repeated in the row of 1: 1\*1 = 1\*2"),
+            ("1 2 3\n2 3 1\n3 2 1", r"2 is repeated in the column of 2: 1\*2 = 3\*2"),
+            ("0 0 0\n0 0 0\n0 0 0", "0 is repeated"),
+            ("0 1 2\n1 2 0\n2 0 7", "line 3: no group: '7'"),
+            ("* a b\na a b\nb b c", "line 3: no group: 'c' is none of the 2 elements"),
+            ("* a b c\na a b c\nb b c a\nb c a b", "b is repeated in the list of elements"),
+            ("0 1 2 3\n1 2 3 0\n2 3 0\n3 0 1 2", "line 3: expected 4 cells"),
+            ("0 1 2 3\n1 2 3 0\n2 3 0 1", "is a row missing"),
+            ("0 1 2 3\n1 2 3 0", "2 rows of 4 cells"),
+            ("0,1,2\n1,,0\n2,0,1", "line 2: cell 2 is empty"),
+            ("[[0, 1], [1, 0]", "closing ]"),
+            ("\n\n", "no table"),
+        ]:
+            with self.subTest(file):
+                self.refuses("group", "-", stdin=file, status=1, saying=saying)
+        self.refuses("group", "absent.csv", status=1, saying="cannot open absent.csv")
+
+
+harness.main()
