@@ -17,26 +17,30 @@ enum {
 };
 
 typedef struct {
-    size_t numbers, words; /* words only in a heading */
-    int separators;        /* since the latest value */
-    bool has_comma;        /* among them */
-    bool joined;           /* a comma touches the latest value, and nothing has followed it */
-    bool is_fraction;      /* the latest value could be the digits after a decimal comma */
-    bool is_whole;         /* or those before one */
+    size_t numbers, words;    /* words only in a heading */
+    int separators;           /* since the latest value */
+    bool has_comma;           /* among them */
+    bool is_touched;          /* the latest value is whole, and a comma follows it at once */
+    bool is_whole, is_joined; /* the latest value is only digits; such a comma joins it to the one before */
     char first_word[QUOTE_SIZE];
 } Line;
+
+/* What else than separators the commas so far could be. */
+typedef struct {
+    size_t joining, first_line; /* of those that stand between digits */
+    bool not_decimal, not_thousands;
+} Commas;
 
 typedef struct {
     rankfft_array *array;
     const Input *input;
     Tokens tokens;
     Line line;
+    Commas commas;
     size_t values, capacity;
-    size_t width;          /* numbers on the first line that has any */
-    size_t decimal_commas; /* commas that could be decimal ones */
-    size_t first_comma_line;
-    bool commas_separate; /* some number or comma rules decimal commas out */
-    char heading[QUOTE_SIZE];
+    size_t width; /* numbers on the first line that has any */
+    size_t heading_end;
+    char heading[QUOTE_SIZE]; /* the first word of that line */
 } Reader;
 
 /* The start of a word for a message: whole characters, and none that a terminal would obey. */
@@ -76,9 +80,11 @@ static bool read_number(double *value, const Token *token, bool decimal_comma) {
 }
 
 static rankfft_status no_number(const Reader *reader, const char *word) {
-    return FAIL(RANKFFT_ERROR_DATA, "%s, line %zu: expected a number%s, found '%s'", reader->input->name,
+    return FAIL(RANKFFT_ERROR_DATA, "%s, line %zu: expected a number%s, found '%s'%s", reader->input->name,
                 reader->tokens.line,
-                reader->input->flags & RANKFFT_READ_DECIMAL_COMMA ? " with a decimal comma" : "", word);
+                reader->input->flags & RANKFFT_READ_DECIMAL_COMMA ? " with a decimal comma" : "", word,
+                reader->heading_end && reader->line.separators ? "; a table must hold nothing but the values"
+                                                               : "");
 }
 
 /* A mistyped or missing first value must not pass for a heading. */
@@ -101,29 +107,35 @@ static rankfft_status take_word(Reader *reader, const Token *token) {
 
 static void weigh_commas(Reader *reader, const Token *token) {
     Line *line = &reader->line;
-    const char *digits = token->text + (*token->text == '-' || *token->text == '+');
-    line->is_fraction = line->joined && !token->after_blank && *token->text >= '0' && *token->text <= '9';
-    line->is_whole = !line->is_fraction && !digits[strspn(digits, "0123456789")];
-    line->joined = false;
-    if (line->is_fraction && !reader->decimal_commas++)
-        reader->first_comma_line = reader->tokens.line;
-    reader->commas_separate = strchr(token->text, '.') != NULL;
+    Commas *commas = &reader->commas;
+    bool has_sign = *token->text == '-' || *token->text == '+';
+    const char *end = token->text + has_sign;
+    while (*end >= '0' && *end <= '9')
+        end++;
+    bool is_joined = line->is_touched && !token->after_blank && !has_sign && end > token->text;
+    if (is_joined && !commas->joining++)
+        commas->first_line = reader->tokens.line;
+    if (line->numbers > 1 && line->has_comma) {
+        commas->not_decimal |= !is_joined || line->is_joined;
+        commas->not_thousands |= !is_joined || end - token->text != 3;
+    }
+    commas->not_decimal |= *end == '.';
+    line->is_whole = !*end;
+    line->is_joined = is_joined;
 }
 
 static rankfft_status wrong_count(const Reader *reader, const char *more_than) {
     const Input *input = reader->input;
     size_t size = reader->array->size;
-    const char *advice = input->flags & RANKFFT_READ_BATCH ? ": expected a multiple of that"
-                         : reader->decimal_commas
-                             ? "; its commas were read as separators, not as decimal or thousands marks"
+    const char *advice = input->flags & RANKFFT_READ_BATCH              ? ": expected a multiple of that"
                          : reader->values && reader->values % size == 0 ? "; for several vectors, use --batch"
                                                                         : "";
-    error_set("%s holds %s%zu number%s", input->name, more_than, reader->values,
-              reader->values == 1 ? "" : "s");
-    if (reader->array->heading_lines)
-        error_set("%s below the heading '%s'", rankfft_last_error(), reader->heading);
-    return FAIL(RANKFFT_ERROR_DATA, "%s, but %.80s has %zu points%s", rankfft_last_error(),
-                rankfft_space_name(input->space), size, advice);
+    error_set("%s holds %s%zu number%s, but %.80s has %zu points%s", input->name, more_than, reader->values,
+              reader->values == 1 ? "" : "s", rankfft_space_name(input->space), size, advice);
+    if (reader->heading_end)
+        error_set("%s; line %zu, with '%s', was taken for a heading", rankfft_last_error(),
+                  reader->heading_end, reader->heading);
+    return RANKFFT_ERROR_DATA;
 }
 
 static rankfft_status store(Reader *reader, const Token *token, double value) {
@@ -151,20 +163,38 @@ static rankfft_status take_value(Reader *reader, const Token *token) {
     if (line->numbers > 1 && line->separators > 1)
         return FAIL(RANKFFT_ERROR_DATA, "%s, line %zu: a value is missing after number %zu",
                     reader->input->name, reader->tokens.line, line->numbers - 1);
-    if (!reader->commas_separate) {
-        bool follows_comma = line->numbers > 1 && line->has_comma;
-        weigh_commas(reader, token);
-        reader->commas_separate |= follows_comma && !line->is_fraction;
-    }
+    weigh_commas(reader, token);
     line->separators = 0;
-    line->has_comma = false;
+    line->has_comma = line->is_touched = false;
     return store(reader, token, value);
 }
 
 static void take_separator(Line *line, const Token *token) {
     line->has_comma |= token->kind == TOKEN_COMMA;
-    line->joined = token->kind == TOKEN_COMMA && !token->after_blank && !line->separators && line->is_whole;
+    line->is_touched =
+        token->kind == TOKEN_COMMA && !token->after_blank && !line->separators && line->is_whole;
     line->separators++;
+}
+
+/* The count settles the matter only for one unbroken list, such as 1,2 or 100,200,300. */
+static rankfft_status check_commas(const Reader *reader) {
+    const Commas *commas = &reader->commas;
+    const Input *input = reader->input;
+    size_t joined = reader->values - commas->joining;
+    if (!commas->joining || input->flags & RANKFFT_READ_SEPARATING_COMMA ||
+        (joined == 1 && reader->values == reader->array->size))
+        return RANKFFT_OK;
+    if (!commas->not_decimal)
+        return FAIL(RANKFFT_ERROR_DATA,
+                    "%s, line %zu: the commas could be decimal commas, making %zu numbers, or "
+                    "separators, making %zu; say which with --comma decimal or --comma separator",
+                    input->name, commas->first_line, joined, reader->values);
+    if (!commas->not_thousands && !(input->flags & RANKFFT_READ_BATCH))
+        return FAIL(RANKFFT_ERROR_DATA,
+                    "%s, line %zu: the commas could mark thousands; remove them, or use "
+                    "--comma separator",
+                    input->name, commas->first_line);
+    return RANKFFT_OK;
 }
 
 /* In a batch, a short line or a vector in each column would shift every later value. */
@@ -174,40 +204,33 @@ static rankfft_status check_batch_line(Reader *reader) {
         reader->width = numbers;
     if (reader->width == 1 ? numbers == 1 : numbers % size == 0)
         return RANKFFT_OK;
+    TRY(check_commas(reader));
     return FAIL(RANKFFT_ERROR_DATA,
-                "%s, line %zu: expected one vector of %zu numbers on every line, or one number on "
-                "every line, but found %zu%s",
-                reader->input->name, reader->tokens.line, size, numbers,
-                reader->decimal_commas && !reader->commas_separate
-                    ? "; for decimal commas, use --comma decimal"
-                    : "");
+                "%s, line %zu has %zu number%s: expected a vector of %zu on every line, or one "
+                "number on every line",
+                reader->input->name, reader->tokens.line, numbers, numbers == 1 ? "" : "s", size);
 }
 
 static rankfft_status end_line(Reader *reader) {
     Line *line = &reader->line;
     if (line->words && line->numbers > line->words)
         return no_number(reader, line->first_word);
-    if (line->words && !reader->array->heading_lines++)
+    if (line->words) {
+        reader->array->heading_lines++;
+        reader->heading_end = reader->tokens.line;
         memcpy(reader->heading, line->first_word, QUOTE_SIZE);
-    if (!line->words && line->numbers && reader->input->flags & RANKFFT_READ_BATCH)
+    } else if (line->numbers && reader->input->flags & RANKFFT_READ_BATCH) {
         TRY(check_batch_line(reader));
+    }
     *line = (Line){0};
     return RANKFFT_OK;
 }
 
-/* A lone "1,2" for a space of two points is the one case that the count settles. */
 static rankfft_status check_totals(const Reader *reader) {
-    const Input *input = reader->input;
     size_t size = reader->array->size;
-    if (reader->decimal_commas && !reader->commas_separate &&
-        !(input->flags & RANKFFT_READ_SEPARATING_COMMA) && !(reader->values == 2 && size == 2))
-        return FAIL(RANKFFT_ERROR_DATA,
-                    "%s, line %zu: the commas could be decimal commas, making %zu numbers, or "
-                    "separators, making %zu; say which with --comma decimal or --comma separator",
-                    input->name, reader->first_comma_line, reader->values - reader->decimal_commas,
-                    reader->values);
-    bool fits = input->flags & RANKFFT_READ_BATCH ? reader->values && reader->values % size == 0
-                                                  : reader->values == size;
+    TRY(check_commas(reader));
+    bool fits = reader->input->flags & RANKFFT_READ_BATCH ? reader->values && reader->values % size == 0
+                                                          : reader->values == size;
     return fits ? RANKFFT_OK : wrong_count(reader, "");
 }
 
