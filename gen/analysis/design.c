@@ -92,11 +92,11 @@ static rankfft_status add_groups(rankfft_design *design, Work *work, Solver *sol
 }
 
 /* Whatever the number B of ballots, the statistic has the mean of a chi-square variable and 1 - 1/B times
- * its variance. Its skewness is off by at most about sqrt(2 dimension) / B, which the rule keeps small. */
+ * its variance. Its skewness is off by at most about sqrt(2 df) / B, which the rule keeps small. A
+ * set of items that one ballot alone ranks adds a constant, and so tests nothing. */
 bool design_has_too_few(const rankfft_design *design, double degrees_of_freedom) {
-    double sets = (double)design->item_sets;
-    double ballots = design->ballots * design->ballots / design->squared_weight / sets;
-    return ballots < fmax(30, 10 * sqrt(degrees_of_freedom / sets));
+    double ballots = design->ballots * design->ballots / design->squared_weight;
+    return ballots < fmax(30, 10 * sqrt(degrees_of_freedom)) || ballots < 2 * (double)design->item_sets;
 }
 
 static void test_component(rankfft_component *component, const rankfft_design *design, double departure) {

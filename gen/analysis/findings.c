@@ -65,25 +65,28 @@ static double wins(const rankfft_analysis *analysis, int item) {
 }
 
 typedef struct {
-    int item, equals; /* the first with the extreme score, and how many have it */
+    int item, last, equals; /* the first and last with the extreme score, and how many have it */
 } Extreme;
 
 static Extreme find_extreme(const rankfft_analysis *analysis, Score *score, double sign) {
-    Extreme extreme = {0, 0};
+    Extreme extreme = {0, 0, 0};
     for (int item = 0; item < analysis->item_count; item++) {
         double value = score(analysis, item), lead = sign * (value - score(analysis, extreme.item));
         if (extreme.equals && fabs(lead) <= 1e-12 * fabs(value))
-            extreme.equals++;
+            extreme = (Extreme){extreme.item, item, extreme.equals + 1};
         else if (extreme.equals ? lead > 0 : !isnan(value))
-            extreme = (Extreme){item, 1};
+            extreme = (Extreme){item, item, 1};
     }
     return extreme;
 }
 
 static void write_extreme(Writer *writer, Extreme extreme, const char *one, const char *several) {
     write_item(writer, extreme.item);
-    if (extreme.equals > 1)
-        text_printf(&writer->sentence, " and %s", words_plural(extreme.equals - 1, "other item").text);
+    text_puts(&writer->sentence, extreme.equals > 1 ? " and " : "");
+    if (extreme.equals == 2)
+        write_item(writer, extreme.last);
+    else if (extreme.equals > 2)
+        text_printf(&writer->sentence, "%d other items", extreme.equals - 1);
     text_puts(&writer->sentence, extreme.equals > 1 ? several : one);
 }
 
@@ -193,7 +196,8 @@ static rankfft_status add_strongest_single(Writer *writer, const rankfft_design 
                 best_tier = tier;
             }
         }
-    if (best.excess == 0)
+    bool said = best_tier == 0 && design->shape[0] == 1 && writer->analysis->design_count == 1 && design->item_sets == 1;
+if (best.excess == 0 || said)
         return RANKFFT_OK;
     write_scope(writer, design);
     write_item(writer, best_item);

@@ -53,22 +53,26 @@ double pairs_in_tiers(const int *shape, int s, int t) {
     return s == t ? shape[s] * (shape[s] - 1.0) / 2 : (double)shape[s] * shape[t];
 }
 
-static void count_listed(Margins *counts, const Group *group) {
-    const Sample *sample = group->sample;
-    for (size_t p = 0; p < group->count; p++) {
-        const uint16_t *point = group_point(group, p);
-        double weight = group_weight(group, p);
-        for (int b = 0; b < sample->width; b++) {
-            int t = sample->tier_of[b];
-            *margins_single(counts, point[b], t) += weight;
-            for (int a = 0; counts->order > 1 && a < b; a++) {
-                double *square = margins_square(counts, sample->tier_of[a], t);
-                square[point[a] * counts->items + point[b]] += weight;
-                if (sample->tier_of[a] == t)
-                    square[point[b] * counts->items + point[a]] += weight;
-            }
-        }
-    }
+/* rows has room for a point. */
+static void count_listed(Margins *counts, const Group *group, size_t *rows) {
+const Sample *sample = group->sample;
+size_t n = (size_t)counts->items;
+for (size_t p = 0; p < group->count; p++) {
+const uint16_t *point = group_point(group, p);
+double weight = group_weight(group, p);
+for (int b = 0; b < sample->width; b++) {
+int t = sample->tier_of[b];
+*margins_single(counts, point[b], t) += weight;
+if (counts->order < 2) continue;
+double *column = margins_square(counts, 0, t) + point[b];
+for (int a = 0; a < b; a++) column[rows[a]] += weight;
+rows[b] = ((size_t)t * n + point[b]) * n;
+}
+}
+for (int t = 0; counts->order > 1 && t < counts->tiers; t++) /* a tie listed its items in ascending order */
+for (int i = 0; sample->shape[t] > 1 && i < counts->items; i++)
+for (int j = 0; j < i; j++)
+*margins_pair_count(counts, i, j, t, t) = *margins_pair_count(counts, j, i, t, t);
 }
 
 /* With item i in tier s, item j is in the background whenever it is in no other tier. */
@@ -126,7 +130,10 @@ rankfft_status margins_measure(Margins *counts, Margins *effects, const Group *g
     if (counts->order == 0)
         return RANKFFT_OK;
     memset(counts->singles, 0, (single_cells(counts) + pair_cells(counts)) * sizeof(double));
-    count_listed(counts, group);
+    size_t *rows = memory_new((size_t)n, sizeof *rows);
+if (!rows) return RANKFFT_ERROR_MEMORY;
+count_listed(counts, group, rows);
+free(rows);
     count_background(counts, group);
     for (int tier = 0; tier < counts->tiers; tier++)
         for (int item = 0; item < n; item++)

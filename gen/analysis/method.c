@@ -150,18 +150,31 @@ static void measure_blocks(double *scaled, const Solver *solver, const double *s
     }
 }
 
+/* What rankfft_space_index gives, for a word that is known to be a point. Doubles are exact for a space
+ * that fits in memory, and divide so much faster that a million ballots take a tenth of the time. */
+static size_t index_of(const rankfft_space *space, const int *word) {
+int up_to[PARTITION_MAX_ROWS + 1] = {0}; /* the unread letters that are at most each tier */
+for (int tier = 1; tier <= space->tiers; tier++) up_to[tier] = up_to[tier - 1] + space->tier_size[tier - 1];
+double words = (double)space->size, index = 0;
+for (int length = space->items; length > 1; length--) {
+int letter = word[length - 1];
+index += words * up_to[letter - 1] / length;
+words = words * (up_to[letter] - up_to[letter - 1]) / length;
+for (int tier = 1; tier <= space->tiers; tier++) up_to[tier] -= tier >= letter;
+}
+return (size_t)index;
+}
+
 static rankfft_status run_plan(double *scaled, Solver *solver, const Group *group) {
-    size_t size = solver->space->size, index = 0;
-    int *word = memory_new((size_t)solver->space->items, sizeof *word);
-    rankfft_status status = word ? RANKFFT_OK : RANKFFT_ERROR_MEMORY;
-    memset(solver->counts, 0, size * sizeof(double));
-    for (size_t point = 0; point < group->count && status == RANKFFT_OK; point++) {
-        spell(word, solver, group, point);
-        status = rankfft_space_index(&index, solver->space, word, RANKFFT_ORDER_LAST_LETTER);
-        solver->counts[index] = group_weight(group, point);
-    }
-    free(word);
-    TRY(status);
+size_t size = solver->space->size;
+int *word = memory_new((size_t)solver->space->items, sizeof *word);
+if (!word) return RANKFFT_ERROR_MEMORY;
+memset(solver->counts, 0, size * sizeof(double));
+for (size_t point = 0; point < group->count; point++) {
+spell(word, solver, group, point);
+solver->counts[index_of(solver->space, word)] = group_weight(group, point);
+}
+free(word);
     TRY(rankfft_plan_forward(solver->spectrum, solver->plan, solver->counts, solver->spectrum + size));
     measure_blocks(scaled, solver, solver->spectrum, (double)size);
     return RANKFFT_OK;

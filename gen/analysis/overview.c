@@ -90,7 +90,7 @@ static int compare_standing(const void *first, const void *second, void *items) 
 static rankfft_status count_all(rankfft_analysis *analysis, Count *count) {
     size_t n = (size_t)analysis->item_count, ballots = rankfft_ballots_distinct(analysis->ballots);
     for (size_t ballot = 0; ballot < ballots; ballot++) {
-        int length = rankfft_ballots_ordering(count->items, count->tiers, analysis->ballots, ballot);
+        int length = (int)(keys_length(&analysis->ballots->distinct, ballot) / sizeof(Mark));
         analysis->lengths[length] += rankfft_ballots_weight(analysis->ballots, ballot);
         if (length > analysis->places)
             analysis->places = length;

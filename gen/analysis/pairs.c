@@ -20,6 +20,12 @@ size_t pairs_count(const rankfft_design *design, bool ordered) {
     return squares * (n * (n - 1) / 2);
 }
 
+double pairs_variance(const rankfft_design *design, int s, int t) {
+    double n = design->items, others = n - design->shape[s];
+    return pairs_in_tiers(design->shape, s, t) *
+           (s == t && others > 1 ? others * (others - 1) / ((n - 2) * (n - 3)) : 1);
+}
+
 static bool next_cell(Pair *pair, const rankfft_design *design) {
     int n = design->effects.items, low = pair->i < pair->j ? pair->i : pair->j,
         high = pair->i + pair->j - low;
@@ -45,10 +51,8 @@ bool pairs_next(Pair *pair, const rankfft_design *design) {
     pair->count = *margins_pair_count(&design->counts, pair->i, pair->j, s, t);
     if (!pair->ordered && s != t)
         pair->count += *margins_pair_count(&design->counts, j, i, s, t);
-    double variance = pairs_in_tiers(design->shape, s, t), n = design->items, others = n - design->shape[s];
-    if (s == t && others > 1)
-        variance *= others * (others - 1) / ((n - 2) * (n - 3));
-    pair->strength = fabs(pair->effect) / sqrt(variance);
+
+    pair->strength = fabs(pair->effect) / sqrt(pairs_variance(design, s, t));
     return true;
 }
 

@@ -16,6 +16,9 @@ typedef struct {
 /* The number of effects of one kind that a design keeps. */
 size_t pairs_count(const rankfft_design *design, bool ordered);
 
+/* About the variance that one uniform ballot gives an unordered effect, times the number of pairs. */
+double pairs_variance(const rankfft_design *design, int s, int t);
+
 /* Visits them all. Start from {.ordered = ...}; returns false after the last. */
 bool pairs_next(Pair *pair, const rankfft_design *design);
 

@@ -38,6 +38,7 @@ static bool next_places(int *places, int k, int length) {
 }
 
 static rankfft_status collect(Sample *sample, const Strict *strict, int k) {
+sample->may_repeat = strict->semigroup;
     for (size_t ballot = 0; ballot < rankfft_ballots_distinct(strict->ballots); ballot++) {
         int length = strict->lengths[ballot];
         if (strict->semigroup ? length < k : length != k)

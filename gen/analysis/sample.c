@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-/* A point's key starts with the number of its group. */
+/* A point's record starts with the number of its group. */
 enum { HEAD = sizeof(uint32_t) / sizeof(uint16_t) };
 
 rankfft_status sample_init(Sample *sample, const int *shape, int tiers) {
@@ -17,7 +17,7 @@ rankfft_status sample_init(Sample *sample, const int *shape, int tiers) {
     size_t width = (size_t)(sample->items - shape[sample->background]);
     if (!(sample->shape = memory_copy(shape, (size_t)tiers * sizeof *shape)) ||
         !(sample->tier_of = memory_new(width, sizeof(int))) ||
-        !(sample->key = memory_new(HEAD + 2 * (size_t)sample->items, sizeof(uint16_t))))
+        !(sample->key = memory_new(2 * (size_t)sample->items, sizeof(uint16_t))))
         return RANKFFT_ERROR_MEMORY;
     for (int tier = 0; tier < tiers; tier++)
         for (int i = 0; tier != sample->background && i < shape[tier]; i++)
@@ -29,7 +29,7 @@ void sample_clear(Sample *sample) {
     free(sample->shape);
     free(sample->tier_of);
     keys_clear(&sample->groups);
-    keys_clear(&sample->points);
+    free(sample->points);
     free(sample->weights);
     free(sample->key);
     free(sample->sorted);
@@ -44,19 +44,25 @@ static int position_in(const uint16_t *ascending, int count, int item) {
     return low;
 }
 
-static rankfft_status add_point(Sample *sample, uint32_t group, const uint16_t *items, const int *ordering,
-                                Weight weight) {
-    memcpy(sample->key, &group, sizeof group);
-    for (int i = 0; i < sample->width; i++) {
-        int item = ordering[sample->tier_of[i] < sample->background ? i : i + sample->items - sample->width];
-        sample->key[HEAD + i] = (uint16_t)(items ? position_in(items, sample->items, item) : item);
-    }
-    size_t known = sample->points.count, point;
-    TRY(memory_reserve(&sample->weights, &sample->weight_capacity, known + 1, sizeof(Weight)));
-    TRY(keys_add(&point, &sample->points, sample->key, (HEAD + (size_t)sample->width) * sizeof(uint16_t)));
-    Weight before = point < known ? sample->weights[point] : (Weight){0, 0};
-    sample->weights[point] = (Weight){before.sum + weight.sum, before.squares + weight.squares};
-    return RANKFFT_OK;
+static size_t record_length(const Sample *sample) {
+return HEAD + (size_t)sample->width;
+}
+
+static uint16_t *record_at(const Sample *sample, size_t point) {
+return sample->points + point * record_length(sample);
+}
+
+static rankfft_status add_point(Sample *sample, uint32_t group, const uint16_t *items, const int *ordering, Weight weight) {
+TRY(memory_reserve(&sample->points, &sample->point_capacity, sample->count + 1, record_length(sample) * sizeof(uint16_t)));
+TRY(memory_reserve(&sample->weights, &sample->weight_capacity, sample->count + 1, sizeof(Weight)));
+uint16_t *record = record_at(sample, sample->count);
+memcpy(record, &group, sizeof group);
+for (int i = 0; i < sample->width; i++) {
+int item = ordering[sample->tier_of[i] < sample->background ? i : i + sample->items - sample->width];
+record[HEAD + i] = (uint16_t)(items ? position_in(items, sample->items, item) : item);
+}
+sample->weights[sample->count++] = weight;
+return RANKFFT_OK;
 }
 
 rankfft_status sample_add(Sample *sample, const int *ordering, Weight weight) {
@@ -80,12 +86,29 @@ rankfft_status sample_add_partial(Sample *sample, const int *ordering, const int
 
 static uint32_t group_of(const Sample *sample, size_t point) {
     uint32_t group;
-    memcpy(&group, keys_at(&sample->points, point), sizeof group);
+    memcpy(&group, record_at(sample, point), sizeof group);
     return group;
 }
 
+static rankfft_status merge_repeats(Sample *sample) {
+size_t bytes = record_length(sample) * sizeof(uint16_t), number;
+Keys seen = {0};
+rankfft_status status = RANKFFT_OK;
+for (size_t point = 0; point < sample->count; point++) {
+size_t known = seen.count;
+if ((status = keys_add(&number, &seen, record_at(sample, point), bytes)) != RANKFFT_OK) break;
+Weight weight = sample->weights[point], before = number < known ? sample->weights[number] : (Weight){0, 0};
+sample->weights[number] = (Weight){before.sum + weight.sum, before.squares + weight.squares};
+memmove(record_at(sample, number), record_at(sample, point), bytes);
+}
+sample->count = seen.count;
+keys_clear(&seen);
+return status;
+}
+
 rankfft_status sample_sort(Sample *sample) {
-    size_t groups = sample_groups(sample), points = sample->points.count;
+if (sample->may_repeat) TRY(merge_repeats(sample));
+size_t groups = sample_groups(sample), points = sample->count;
     if (!(sample->sorted = memory_new(points, sizeof(size_t))) ||
         !(sample->starts = memory_new(groups + 2, sizeof(size_t))))
         return RANKFFT_ERROR_MEMORY;
@@ -112,5 +135,5 @@ Group sample_group(const Sample *sample, size_t number) {
 }
 
 const uint16_t *group_point(const Group *group, size_t point) {
-    return (const uint16_t *)keys_at(&group->sample->points, group->points[point]) + HEAD;
+    return record_at(group->sample, group->points[point]) + HEAD;
 }

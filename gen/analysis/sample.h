@@ -10,10 +10,12 @@ typedef struct {
     int items, tiers, *shape;
     int background, width; /* width is the length of a point */
     int *tier_of;          /* for each position of a point */
-    Keys groups, points;
-    Weight *weights;
-    size_t weight_capacity;
-    uint16_t *key;
+    bool may_repeat; /* to be set if a point may have been added twice */
+Keys groups;
+size_t count, point_capacity, weight_capacity;
+uint16_t *points; /* each after the number of its group */
+Weight *weights;
+uint16_t *key; /* of a group */
     size_t *sorted, *starts; /* the points by group, and where each group starts among them */
 } Sample;
 
@@ -38,7 +40,7 @@ rankfft_status sample_add(Sample *sample, const int *ordering, Weight weight);
  * different groups too. */
 rankfft_status sample_add_partial(Sample *sample, const int *ordering, const int *places, Weight weight);
 
-/* Ends the adding, so that the groups can be taken. */
+/* Ends the adding: merges repeated points, and lets the groups be taken. */
 rankfft_status sample_sort(Sample *sample);
 
 static inline size_t sample_groups(const Sample *sample) {

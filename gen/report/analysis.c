@@ -26,7 +26,7 @@ SpectrumRow spectrum_row(const rankfft_component *component) {
                                                             : words_format("%s", ""),
                        .ratio = words_real(ratio),
                        .p_value = words_p_value(component->p_value),
-                       .share_value = component->share,
+                       .ratio_value = ratio,
 
                        .too_few = component->too_few};
     for (int i = 0; i < component->partition.length; i++)
@@ -101,14 +101,14 @@ void sentence_rook(Text *text, const rankfft_analysis *analysis) {
                     last);
 }
 
-rankfft_status rankfft_analysis_report(char **string, const rankfft_analysis *analysis,
-                                       rankfft_report report) {
-    static void (*const writers[])(Text *, const rankfft_analysis *) = {report_summary, report_json,
-                                                                        report_html};
+rankfft_status rankfft_analysis_report(char **string, const rankfft_analysis *analysis, rankfft_report report,
+                                       const char *title) {
+    static void (*const writers[])(Text *, const rankfft_analysis *,
+                                   const char *) = {report_summary, report_json, report_html};
     Text text = {0};
     *string = NULL;
     if ((unsigned)report > RANKFFT_REPORT_HTML)
         return FAIL(RANKFFT_ERROR_ARGUMENT, "%d is no rankfft_report", (int)report);
-    writers[report](&text, analysis);
+    writers[report](&text, analysis, title ? title : rankfft_ballots_title(analysis->ballots));
     return text_release(string, &text);
 }

@@ -6,9 +6,9 @@
 #include "analysis/words.h"
 #include "report/table.h"
 
-void report_summary(Text *text, const rankfft_analysis *analysis);
-void report_json(Text *text, const rankfft_analysis *analysis);
-void report_html(Text *text, const rankfft_analysis *analysis);
+void report_summary(Text *text, const rankfft_analysis *analysis, const char *title);
+void report_json(Text *text, const rankfft_analysis *analysis, const char *title);
+void report_html(Text *html, const rankfft_analysis *analysis, const char *title);
 
 /* Writes a table and clears it. */
 void report_table(Text *text, Table *table, TableFormat format);
@@ -37,7 +37,7 @@ static inline int component_kind(const rankfft_component *component) {
 typedef struct {
     Words name, partition, sum_of_squares, share, degrees_of_freedom, p_value;
     Words ratio; /* of the sum of squares to what chance gives */
-    double share_value;
+    double ratio_value;
     bool too_few;
 } SpectrumRow;
 SpectrumRow spectrum_row(const rankfft_component *component);

@@ -24,7 +24,7 @@ static void write_element(Text *html, const char *open, Text *plain, const char 
 
 static void write_bar(Text *html, double share) {
     text_printf(html,
-                isnan(share) ? "<td></td>" : "<td class=\"bar\"><div style=\"width:%.1f%%\"></div></td>",
+                !isfinite(share) ? "<td></td>" : "<td class=\"bar\"><div style=\"width:%.1f%%\"></div></td>",
                 100 * share);
 }
 
@@ -106,19 +106,21 @@ static void write_spectrum(Text *html, const rankfft_design *design) {
     size_t count = spectrum_rows(rows, MOST_ROWS, design);
     Text note = {0};
 
+    double longest = 1; /* bars are logarithms of the ratio to chance, and ten times chance may fill one */
+    for (size_t i = 0; i < count; i++)
+        longest = isfinite(rows[i].ratio_value) ? fmax(longest, log10(rows[i].ratio_value)) : longest;
     text_puts(html, "<figure><table class=\"list spectrum\">\n<thead><tr><th>component</th><th>partition</th>"
-                    "<th>sum of "
-                    "squares</th><th>share</th><th></th><th>df</th><th>&times;&nbsp;chance</th><th>p</th></"
-                    "tr></thead>\n");
+                    "<th>sum of squares</th><th>share</th><th>df</th><th>p</th><th>&times;&nbsp;chance</th>"
+                    "<th></th></tr></thead>\n");
     for (const SpectrumRow *row = rows; row < rows + count; row++) {
-        bool mark = row->too_few && *row->p_value.text;
-        text_printf(html, "<tr><th>%s</th><td>%s</td><td>%s</td><td>%s</td>", row->name.text,
-                    row->partition.text, row->sum_of_squares.text, row->share.text);
-        write_bar(html, row->share_value);
-        text_printf(html, "<td>%s</td><td>%s</td><td%s", row->degrees_of_freedom.text, row->ratio.text,
-                    mark ? " class=\"few\">*" : ">");
+        text_printf(html, "<tr><th>%s</th><td>%s</td><td>%s</td><td>%s</td><td>%s</td><td%s", row->name.text,
+                    row->partition.text, row->sum_of_squares.text, row->share.text,
+                    row->degrees_of_freedom.text,
+                    row->too_few && *row->p_value.text ? " class=\"few\">*" : ">");
         escape_xml(html, row->p_value.text);
-        text_puts(html, "</td></tr>\n");
+        text_printf(html, "</td><td>%s</td>", row->ratio.text);
+        write_bar(html, row->ratio_value < 1 ? 0 : log10(row->ratio_value) / longest);
+        text_puts(html, "</tr>\n");
     }
     text_puts(html, "</table></figure>\n");
     sentence_left_out(&note, design);
@@ -128,6 +130,7 @@ static void write_spectrum(Text *html, const rankfft_design *design) {
 /* Each kind of pair is shown in the places where it has its strongest effect. */
 static void write_effects(Text *html, const rankfft_analysis *analysis, const rankfft_design *design) {
     HeatMap map = {.analysis = analysis, .design = design, .heading = column_number};
+    double n = analysis->item_count, pairs = n * (n - 1) / 2;
     Pair pair;
     for (int ordered = 0; ordered < 2; ordered++) {
         if (!pairs_strongest(&pair, 1, design, ordered))
@@ -145,6 +148,8 @@ static void write_effects(Text *html, const rankfft_analysis *analysis, const ra
                         "single items explain.",
                         words_tier_pair(design, pair.s, pair.t).text);
         text_puts(html, " Columns are numbered like the rows.</p>\n");
+        map.chance =
+            sqrt(design->squared_weight * pairs_variance(design, pair.s, pair.t) / pairs / (ordered ? 4 : 1));
         map.s = pair.s;
         map.t = pair.t;
         map.columns = analysis->item_count;
@@ -155,6 +160,7 @@ static void write_effects(Text *html, const rankfft_analysis *analysis, const ra
                     " ballots put each item in each place than "
                     "chance would.</p>\n");
     map.columns = design->tiers - is_rest(design, design->tiers - 1);
+    map.chance = sqrt(design->squared_weight * design->shape[0] / n);
     map.heading = tier_places;
     map.value = item_effect;
     heat_map_write(html, &map);
@@ -225,8 +231,7 @@ static void write_reading(Text *html, const rankfft_analysis *analysis) {
     write_element(html, "<p>", &plain, "</p>\n");
 }
 
-void report_html(Text *html, const rankfft_analysis *analysis) {
-    const char *title = rankfft_ballots_title(analysis->ballots);
+void report_html(Text *html, const rankfft_analysis *analysis, const char *title) {
     Form form = {0};
     escape_xml(form_hole(&form, "title"), *title ? title : "Analysis of rankings");
     text_printf(form_hole(&form, "scope"), "%s on %s",

@@ -147,12 +147,12 @@ static void write_rook(Text *text, const rankfft_analysis *analysis) {
     text_puts(text, "\n  }");
 }
 
-void report_json(Text *text, const rankfft_analysis *analysis) {
+void report_json(Text *text, const rankfft_analysis *analysis, const char *title) {
     const rankfft_ballots *ballots = analysis->ballots;
     text_puts(text, "{\n  \"items\": ");
     write_strings(text, &ballots->names);
     write_number_field(text, 2, "ballots", rankfft_ballots_total(ballots));
-    write_string_field(text, 2, "title", rankfft_ballots_title(ballots));
+    write_string_field(text, 2, "title", title);
     write_string_field(text, 2, "reading", rankfft_ballots_description(ballots));
     write_string_field(text, 2, "unranked",
                        analysis->inquiry.unranked == RANKFFT_UNRANKED_LAST ? "last" : "unseen");

@@ -29,8 +29,7 @@ static void write_paragraph(Text *text, const char *lead, Text *paragraph) {
     text_clear(paragraph);
 }
 
-static void write_opening(Text *text, const rankfft_analysis *analysis) {
-    const char *title = rankfft_ballots_title(analysis->ballots);
+static void write_opening(Text *text, const rankfft_analysis *analysis, const char *title) {
     Text paragraph = {0};
     text_printf(&paragraph, "%s%s%s on %s", title, *title ? ": " : "",
                 words_plural(rankfft_ballots_total(analysis->ballots), "ballot").text,
@@ -168,9 +167,9 @@ static void write_rook(Text *text, const rankfft_analysis *analysis) {
     report_table(text, &table, TABLE_TEXT);
 }
 
-void report_summary(Text *text, const rankfft_analysis *analysis) {
+void report_summary(Text *text, const rankfft_analysis *analysis, const char *title) {
     bool marked = false;
-    write_opening(text, analysis);
+    write_opening(text, analysis, title);
     write_items(text, analysis);
     if (analysis->lead)
         write_design(text, analysis, analysis->lead, &marked);

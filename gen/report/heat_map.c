@@ -5,7 +5,7 @@
 #include <math.h>
 
 /* With more columns than this a cell has no room for its number, which moves to its tool tip. */
-enum { MOST_NUMBERED = 16, PAGE_WIDTH = 64 };
+enum { MOST_NUMBERED = 16, PAGE_WIDTH = 64, DEVIATIONS = 10 };
 
 static void write_cell(Text *html, const HeatMap *map, double value, double largest, bool numbered) {
     static const int more[] = {23, 96, 156}, less[] = {184, 80, 4};
@@ -13,7 +13,7 @@ static void write_cell(Text *html, const HeatMap *map, double value, double larg
         text_puts(html, "<td class=\"none\"></td>");
         return;
     }
-    double depth = largest > 0 ? fabs(value) / largest : 0;
+    double depth = largest > 0 ? fabs(value) / fmax(largest, DEVIATIONS * map->chance) : 0;
     int digits = largest < 9.5 && largest > 0;
     Words number = fabs(value) < (digits ? 0.05 : 0.5) ? words_format("0")
                    : fabs(value) >= 1e5                ? words_format("%+.0fk", value / 1000)
@@ -68,7 +68,7 @@ void heat_map_write(Text *html, const HeatMap *map) {
     }
     text_puts(html, "</tbody></table></figure>\n");
     if (columns > MOST_NUMBERED)
-        text_printf(html, "<p class=\"note\">The darkest cell is %.3g%s.</p>\n", largest,
+        text_printf(html, "<p class=\"note\">The darkest cell is %s%s.</p>\n", words_real(largest).text,
                     map->unit ? map->unit : " ballots");
     if (rows < analysis->item_count)
         text_printf(

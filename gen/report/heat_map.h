@@ -13,6 +13,7 @@ struct HeatMap {
     const rankfft_design *design;
     int s, t; /* for a map of pairs */
     int columns;
+    double chance;    /* the deviation of a value under uniform voting: values near it stay pale */
     bool mean_places; /* in a first column, without colour */
     const char *unit; /* follows each value; NULL for effects, which have a sign */
     Words (*heading)(const HeatMap *map, int column);

@@ -1,4 +1,5 @@
 #include "base/memory.h"
+#include "factor/norm.h"
 #include "factor/options.h"
 #include "factor/root.h"
 #include "sparse/points.h"
@@ -71,22 +72,15 @@ static rankfft_status transform_zeta(double **spectrum, double *squared_length, 
     return status;
 }
 
-static double inverse_root_of_points(const rankfft_space *space) {
-    mpq_t square;
-    mpq_init(square);
-    mpq_set_ui(square, 1, 1);
-    space_points(mpq_denref(square), space);
-    double root = root_to_double(square);
-    mpq_clear(square);
-    return root;
-}
-
 /* Lays out the blocks, and takes them from the scale of the sparse transform to the norm. */
 static void finish_blocks(rankfft_band *band, const Grid *grid, rankfft_norm norm) {
     const rankfft_space *space = grid->space;
-    double to_ortho = space->partial ? 1 : inverse_root_of_points(space);
-    mpz_t dimension;
-    mpz_init(dimension);
+    mpq_t ortho_square, square;
+    mpq_inits(ortho_square, square, NULL);
+    mpq_set_ui(ortho_square, 1, 1);
+    if (!space->partial)
+        space_points(mpq_denref(ortho_square), space);
+    double to_ortho = root_to_double(ortho_square);
     for (size_t b = 0; b < band->blocks; b++) {
         const Tableaux *lambda = &grid->tiers->tableaux[b];
         size_t columns = grid_columns(grid, grid->tiers, b, space->items), size = lambda->count * columns;
@@ -97,14 +91,14 @@ static void finish_blocks(rankfft_band *band, const Grid *grid, rankfft_norm nor
         band->size += size;
         double scale = to_ortho;
         if (norm == RANKFFT_NORM_CLASSICAL) {
-            partition_dimension(dimension, &lambda->shape);
-            double order = space->partial ? tgamma(partition_size(&lambda->shape) + 1) : 1;
-            scale = sqrt(order / mpz_get_d(dimension));
+            norm_classical_scale(square, space, &lambda->shape);
+            mpq_mul(square, square, ortho_square);
+            scale = root_to_double(square);
         }
         for (size_t i = 0; i < size; i++)
             values[i] *= scale;
     }
-    mpz_clear(dimension);
+    mpq_clears(ortho_square, square, NULL);
     band->remainder = grid->complete ? 0 : fmax(band->remainder, 0);
 }
 

@@ -12,6 +12,7 @@ static const Option output_options[] = {
     {"json", 0, NULL, "print everything as JSON"},
     {"table", 0, "components|items|places|lengths|effects|pairs|rook", "print one tidy table"},
     {"csv", 0, NULL, "print that table as CSV (default components)"},
+    {"title", 0, "TEXT", "the report's title, in place of the file's own"},
     {"output", 'o', "FILE", "print to this file"},
     {0},
 };
@@ -69,9 +70,10 @@ static rankfft_status deliver(const char *path, rankfft_status made, char **stri
 static rankfft_status write_reports(const rankfft_analysis *analysis, const Arguments *arguments) {
     const char *html = arguments_value(arguments, "html"), *output = arguments_value(arguments, "output");
     bool csv = arguments_has(arguments, "csv");
+    const char *title = arguments_value(arguments, "title");
     char *text;
     if (html)
-        TRY(deliver(html, rankfft_analysis_report(&text, analysis, RANKFFT_REPORT_HTML), &text));
+        TRY(deliver(html, rankfft_analysis_report(&text, analysis, RANKFFT_REPORT_HTML, title), &text));
     if (html && !output && strcmp(html, "-") == 0)
         return RANKFFT_OK;
     if (csv || arguments_has(arguments, "table")) {
@@ -79,7 +81,7 @@ static rankfft_status write_reports(const rankfft_analysis *analysis, const Argu
         return deliver(output, rankfft_analysis_table(&text, analysis, table, csv), &text);
     }
     rankfft_report report = arguments_has(arguments, "json") ? RANKFFT_REPORT_JSON : RANKFFT_REPORT_SUMMARY;
-    return deliver(output, rankfft_analysis_report(&text, analysis, report), &text);
+    return deliver(output, rankfft_analysis_report(&text, analysis, report, title), &text);
 }
 
 static rankfft_status run(const Arguments *arguments) {
