@@ -3,9 +3,8 @@
 #include "ballots/question.h"
 
 #include "ballots/list.h"
+#include "ballots/spelling.h"
 #include "base/memory.h"
-
-#include <math.h>
 
 enum { END_OF_ROW = 0xffff, MAX_SPELLINGS = 30000, NO_ITEM = -1 };
 
@@ -85,7 +84,7 @@ static rankfft_status note_cell(Roster *roster, Span cell, bool tied, size_t row
 
 static rankfft_status note_row(Roster *roster, size_t row) {
     const Question *question = roster->question;
-    size_t previous = END_OF_ROW, width = sheet_width(&roster->survey->sheet, roster->survey->rows[row]);
+    size_t previous = END_OF_ROW;
     if (question->delimiter) {
         List list =
             list_open(weighing_list(roster->weighing, roster->survey, question, row), question->delimiter);
@@ -93,8 +92,7 @@ static rankfft_status note_row(Roster *roster, size_t row) {
         for (Span name; list_next(&name, &tied, &list);)
             TRY(note_cell(roster, name, tied, row, &previous));
     } else {
-        bool rising = !survey_has_headings(roster->survey) && !roster->survey->file->reading->columns;
-        for (size_t i = 0; i < question->count && (question->columns[i] < width || !rising); i++)
+        for (size_t i = 0, count = question_reach(question, roster->survey, row); i < count; i++)
             TRY(note_cell(roster, survey_cell(roster->survey, row, question->columns[i]), false, row,
                           &previous));
     }
@@ -104,37 +102,24 @@ static rankfft_status note_row(Roster *roster, size_t row) {
 /* NA may be North America, and 0 the first item: they are if they stand where names do. */
 static rankfft_status settle_missing(Roster *roster, size_t number) {
     Spelling *spelling = &roster->spellings[number];
-    if (spelling->kind != CELL_MISSING || spelling->doubled || 3 * spelling->followed < spelling->count ||
-        4 * spelling->count < roster->survey->row_count || (spelling->count < 3 && !spelling->is_zero))
+    Span text = spelling_text(roster, number);
+    if (spelling->kind != CELL_MISSING || spelling->doubled || spelling->followed == 0)
         return RANKFFT_OK;
+    if (3 * spelling->followed < spelling->count || 4 * spelling->count < roster->survey->row_count ||
+        (spelling->count < 3 && !spelling->is_zero))
+        return ballots_warn(roster->survey->ballots,
+                            "'%.*s' was read as no answer; if it is an item, give it to --item",
+                            SPAN_SHOWN(text));
     spelling->kind = CELL_TEXT;
     return ballots_warn(roster->survey->ballots,
                         "'%.*s' was read as an item; if it means no answer, give it to --blank",
-                        SPAN_SHOWN(spelling_text(roster, number)));
-}
-
-/* Case and spacing do not make another item, nor does 2.0 for 2; but a and A may be two codes. */
-static rankfft_status fold(Roster *roster, Span text) {
-    Text *folded = &roster->scratch;
-    double value;
-    folded->length = 0;
-    if (span_to_number(&value, text) && span_has(text, '.') && *text.start != '0' && value < 1e9 &&
-        value == (double)(long)fmax(value, 0))
-        text_printf(folded, "%.0f", value);
-    else
-        span_append_clean(folded, text);
-    for (size_t i = 0; folded->length > 1 && i < folded->length; i++) {
-        unsigned char *c = (unsigned char *)folded->bytes + i;
-        bool latin_capital = i > 0 && c[-1] == 0xc3 && *c < 0x9f && *c != 0x97;
-        *c = (unsigned char)(latin_capital ? *c + 0x20 : lower_case((char)*c));
-    }
-    return folded->status;
+                        SPAN_SHOWN(text));
 }
 
 static rankfft_status add_name(Roster *roster, size_t number) {
     size_t known = roster->folded.count;
     Spelling *spelling = &roster->spellings[number];
-    TRY(fold(roster, spelling_text(roster, number)));
+    TRY(spelling_fold(&roster->scratch, spelling_text(roster, number)));
     TRY(memory_reserve(&roster->names, &roster->name_capacity, known + 1, sizeof(Name)));
     TRY(keys_add(&spelling->name, &roster->folded, roster->scratch.bytes, roster->scratch.length));
     Name *name = &roster->names[spelling->name];
@@ -178,13 +163,14 @@ static int compare_names(const void *left, const void *right, void *folded) {
         if (a_digits && b_digits && a_digits != b_digits)
             return a_digits < b_digits ? -1 : 1;
         size_t length = a_digits && b_digits ? a_digits : 1;
-        int order = memcmp(a, b, length);
+        int order = length == 1 ? (unsigned char)lower_case(*a) - (unsigned char)lower_case(*b)
+                                : memcmp(a, b, length);
         if (order)
             return order;
         a += length;
         b += length;
     }
-    return 0;
+    return strcmp(keys_at(folded, *(const size_t *)left), keys_at(folded, *(const size_t *)right));
 }
 
 static rankfft_status add_items(Roster *roster) {
@@ -238,6 +224,19 @@ static rankfft_status warn_of_spellings(const Roster *roster) {
     return RANKFFT_OK;
 }
 
+/* "Go" and "Go!" stay two items; but the user should look. */
+static rankfft_status warn_of_likeness(const Roster *roster) {
+    for (size_t name = 0, other; name < roster->folded.count; name++) {
+        Span whole = span_of(keys_at(&roster->folded, name)), bare = span_strip(whole, ".,;:!?*'\"`");
+        if (span_length(bare) < span_length(whole) &&
+            keys_find(&other, &roster->folded, bare.start, span_length(bare)))
+            return ballots_warn(roster->survey->ballots, "'%.*s' and '%.*s' were read as two items",
+                                SPAN_SHOWN(spelling_text(roster, roster->names[name].spelling)),
+                                SPAN_SHOWN(spelling_text(roster, roster->names[other].spelling)));
+    }
+    return RANKFFT_OK;
+}
+
 static void mark_spelling(const Roster *roster, size_t number, bool tied) {
     rankfft_ballots *ballots = roster->survey->ballots;
     const Spelling *spelling = &roster->spellings[number];
@@ -275,6 +274,9 @@ static rankfft_status check_last_place(const Roster *roster) {
 
 static rankfft_status cast_all(Roster *roster) {
     const Survey *survey = roster->survey;
+    const Strings *given = &survey->file->reading->items;
+    for (size_t i = 0, number; i < given->count; i++)
+        TRY(find_spelling(&number, roster, span_of(given->strings[i])));
     for (size_t row = 0; row < survey->row_count; row++)
         TRY(note_row(roster, row));
     for (size_t number = 0; number < roster->spelled.count; number++)
@@ -287,6 +289,7 @@ static rankfft_status cast_all(Roster *roster) {
     TRY(add_items(roster));
     TRY(check_last_place(roster));
     TRY(warn_of_spellings(roster));
+    TRY(warn_of_likeness(roster));
     const Mark *mark = roster->marks;
     for (size_t row = 0; row < survey->row_count; row++, mark++) {
         for (; *mark != END_OF_ROW; mark++)

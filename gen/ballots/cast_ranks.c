@@ -31,7 +31,7 @@ static int split_row(Caster *caster, size_t row) {
     const Question *question = caster->question;
     int count = 0;
     if (!question->delimiter) {
-        for (; count < caster->items; count++)
+        for (int reach = (int)question_reach(question, caster->survey, row); count < reach; count++)
             caster->cells[count] = survey_cell(caster->survey, row, question->columns[count]);
         return count;
     }
@@ -59,6 +59,14 @@ static Meaning interpret(Span cell, const rankfft_reading *reading) {
     return meaning;
 }
 
+static rankfft_status check_direction(const Caster *caster, Span text) {
+    const BallotFile *file = caster->survey->file;
+    if (file->reading->best != RANKFFT_BEST_AUTO || !text_makes_one_worst(text))
+        return RANKFFT_OK;
+    return FAIL(RANKFFT_ERROR_DATA, "%s: by '%.*s', 1 may be the worst rank; give --best highest or --best 1",
+                file->name, SPAN_SHOWN(text));
+}
+
 static rankfft_status find_meaning(Meaning *meaning, Caster *caster, Span cell) {
     const rankfft_reading *reading = caster->survey->file->reading;
     size_t length = span_length(cell), number;
@@ -71,6 +79,8 @@ static rankfft_status find_meaning(Meaning *meaning, Caster *caster, Span cell) 
         *meaning = caster->meanings[number];
     } else {
         *meaning = interpret(cell, reading);
+        if (meaning->kind == CELL_ORDINAL)
+            TRY(check_direction(caster, cell));
         if (caster->spellings.count < MAX_REMEMBERED) {
             TRY(keys_add(&number, &caster->spellings, cell.start, length));
             caster->meanings[number] = *meaning;
@@ -153,6 +163,9 @@ static rankfft_status add_items(Caster *caster) {
 
 static rankfft_status cast_all(Caster *caster) {
     const Survey *survey = caster->survey;
+    const Column *first = &survey->columns[caster->question->columns[0]];
+    TRY(check_direction(caster, first->caption));
+    TRY(check_direction(caster, first->heading));
     TRY(add_items(caster));
     for (size_t row = 0; row < survey->row_count; row++)
         TRY(cast_row(caster, row));

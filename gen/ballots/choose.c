@@ -227,6 +227,8 @@ static rankfft_status resolve_doubts(Question *question, const Survey *survey, c
 
 rankfft_status choose_question(const Question **chosen, Questions *questions, Survey *survey) {
     TRY(find_questions(questions, survey));
+    if (questions->count == 0 && survey->row_count == 1 && !survey_has_headings(survey))
+        return FAIL(RANKFFT_ERROR_DATA, "%s has a single row, and no ballots under it", survey->file->name);
     if (questions->count == 0)
         return FAIL(
             RANKFFT_ERROR_DATA,
@@ -239,6 +241,8 @@ rankfft_status choose_question(const Question **chosen, Questions *questions, Su
     Question *question = &questions->questions[number];
     *chosen = question;
     if (status == RANKFFT_OK) {
+        for (size_t i = 0; i < question->count; i++)
+            survey->columns[question->columns[i]].taken = true;
         append_title(&survey->ballots->title, question, survey);
         question_append_columns(&columns, question);
         status =

@@ -37,7 +37,7 @@ static rankfft_status count_list(Census *census, Span cell, char delimiter) {
             earlier[length] = number;
     }
     census->cells++;
-    census->divided += named > 1;
+    census->divided += named > 1 && (delimiter == '>' ? list_has_arrow(cell) : span_has(cell, delimiter));
     census->pieces += length;
     census->permutations += numbers == length && most <= (double)length;
     census->complete = length > census->longest ? 1 : census->complete + (length == census->longest);
@@ -100,7 +100,7 @@ rankfft_status find_lists(Questions *questions, Survey *survey) {
     for (size_t c = 0; c < survey->column_count; c++) {
         const Column *column = &survey->columns[c];
         Question question = {.columns = &c, .count = 1};
-        if (column->taken || column->kinds[CELL_TEXT] == 0)
+        if (column->taken || (column->kinds[CELL_TEXT] == 0 && survey->separator))
             continue;
         TRY(settle_list(&question, survey, false));
         if (question.delimiter)

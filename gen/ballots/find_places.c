@@ -125,9 +125,10 @@ static void gather(Search *search, size_t first) {
     for (size_t c = first + 1, last = first; c < search->survey->column_count && c < last + MAX_NAME_COLUMNS;
          c++) {
         const Place *place = &search->places[c];
-        if (is_free(search, c) && (same_pattern(search, last, c) || same_pattern(search, first, c) ||
-                                   (c == last + 1 && place->stated && search->places[last].stated &&
-                                    place->number > search->places[last].number)))
+        if (is_free(search, c) &&
+            (same_pattern(search, last, c) || same_pattern(search, first, c) ||
+             (c == last + 1 && place->stated && search->places[last].stated &&
+              (place->number == search->places[last].number + 1 || place->number == LAST_PLACE))))
             join(search, last = c);
     }
     for (size_t i = 0; i < search->count; i++)
@@ -241,8 +242,10 @@ static rankfft_status judge_bare(Questions *questions, Survey *survey, size_t *c
     TRY(measure_overlap(&overlap, survey, columns, count));
     bool headed = survey_has_headings(survey),
          insist = survey->file->reading->layout == RANKFFT_LAYOUT_ORDERINGS;
-    Question question = {
-        RANKFFT_LAYOUT_ORDERINGS, columns, count, 0, headed && !insist ? DOUBT_ORDER : DOUBT_NONE, false};
+    Question question = {.layout = RANKFFT_LAYOUT_ORDERINGS,
+                         .columns = columns,
+                         .count = count,
+                         .doubt = headed && !insist ? DOUBT_ORDER : DOUBT_NONE};
     if (headed && !insist && overlap.names == overlap.rows && overlap.cells == overlap.rows * count &&
         overlap.rows > 2 && (overlap.repeating_rows > 0 || overlap.rows != count) && columns[0] > 0 &&
         heading_mentions_ranking(survey->columns[0].heading))

@@ -20,10 +20,11 @@ typedef struct {
 /* How many sampled rows are of each sort, within some columns. */
 typedef struct {
     size_t answered;
-    size_t strict;   /* 1 to k, once each */
-    size_t weak;     /* a ranking, ties allowed */
-    size_t distinct; /* no ties, and a first place: a ranking that may skip places */
-    size_t ordered;  /* no repeats and no gap before the last: a list of items' numbers */
+    size_t strict;        /* 1 to k, once each */
+    size_t weak;          /* a ranking, ties allowed */
+    size_t gapless, deep; /* no rank is left out below the worst; and the tiers are many */
+    size_t distinct;      /* no ties, and a first place: a ranking that may skip places */
+    size_t ordered;       /* no repeats and no gap before the last: a list of items' numbers */
     size_t only_strict, only_ordered;
 } Tally;
 
@@ -91,15 +92,15 @@ static const Column *grid_about(const Grid *grid, size_t i) {
 
 /* Adds a row to the tally of each interval that starts at first, or only to that of the longest. */
 static void tally_row(Tally *tallies, bool each, Grid *grid, size_t row, Interval interval) {
-    size_t count = 0, at_least = 0;
+    size_t count = 0, different = 0, at_least = 0;
     float least = INFINITY, most = 0;
-    bool repeats = false, gap = false;
+    bool gap = false;
     grid->stamp++;
     for (size_t i = interval.first; i < interval.end; i++) {
         float value = grid_column(grid, i)[row];
         if (value > 0) {
             uint32_t *seen = &grid->seen[(size_t)(2 * value) % (2 * MAX_COLUMNS)];
-            repeats |= *seen == grid->stamp;
+            different += *seen != grid->stamp;
             *seen = grid->stamp;
             gap |= count++ < i - interval.first;
             at_least = value < least ? 1 : at_least + (value == least);
@@ -109,7 +110,10 @@ static void tally_row(Tally *tallies, bool each, Grid *grid, size_t row, Interva
         if (count == 0 || (!each && i + 1 < interval.end))
             continue;
         Tally *tally = each ? &tallies[i] : tallies;
-        bool strict = !repeats && least == 1 && most == (float)count, ordered = !repeats && !gap;
+        bool repeats = different < count, gapless = least == 1 && most == (float)different;
+        tally->gapless += gapless;
+        tally->deep += gapless && different >= 3 && 2 * different > count;
+        bool strict = !repeats && gapless, ordered = !repeats && !gap;
         tally->answered++;
         tally->strict += strict;
         tally->weak += (least == 1 || 2 * least == (float)at_least + 1) && most <= (float)count;
@@ -128,7 +132,7 @@ static Tally tally_interval(Grid *grid, Interval interval) {
 }
 
 static size_t merit(const Tally *tally) {
-    return tally->strict + tally->weak;
+    return tally->strict + tally->weak + tally->gapless;
 }
 
 /* Of two columns or more; of equals the longest. */
@@ -170,10 +174,23 @@ static void drop_large_numbers(Grid *grid) {
     }
 }
 
+static bool is_named_background(const Grid *grid, size_t i) {
+    const Column *column = grid_about(grid, i);
+    return heading_is_background(column->heading) &&
+           column->kinds[CELL_ORDINAL] <= column->kinds[CELL_NUMBER];
+}
+
+static bool is_seam(const Grid *grid, size_t i) {
+    return i == 0 || i == grid->count || grid->columns[i - 1] + 1 < grid->columns[i];
+}
+
 static bool is_background(const Grid *grid, size_t i) {
     const Column *column = grid_about(grid, i);
-    bool unnamed = survey_has_headings(grid->survey) && span_is_empty(column->heading);
-    return unnamed || heading_is_background(column->heading) || (i == 0 && column->serial && grid->rows > 3);
+    bool amid_items = !is_seam(grid, i) && !is_seam(grid, i + 1) && !is_named_background(grid, i - 1) &&
+                      !is_named_background(grid, i + 1);
+    return (survey_has_headings(grid->survey) && span_is_empty(column->heading)) ||
+           (is_named_background(grid, i) && (!amid_items || column_is_empty(column))) ||
+           (i == 0 && column->serial && (grid->rows > 3 || span_in_list(column->heading, "x")));
 }
 
 /* "Age" and "Weight" are items where the rankings are worse without them. */
@@ -181,24 +198,26 @@ static rankfft_status drop_background(Grid *grid) {
     Grid plain = *grid;
     plain.columns = memory_copy(grid->columns, grid->count * sizeof *grid->columns);
     plain.values = memory_copy(grid->values, grid->count * grid->rows * sizeof *grid->values);
-    rankfft_status status = plain.columns && plain.values ? RANKFFT_OK : RANKFFT_ERROR_MEMORY;
+    bool *suspect = memory_new(grid->count, sizeof *suspect);
+    rankfft_status status = plain.columns && plain.values && suspect ? RANKFFT_OK : RANKFFT_ERROR_MEMORY;
     for (size_t i = grid->count; status == RANKFFT_OK && i-- > 0;)
-        if (is_background(grid, i))
+        if ((suspect[i] = is_background(grid, i)))
             grid_drop(&plain, i);
     if (status == RANKFFT_OK && plain.count < grid->count) {
         Tally with, without;
         best_interval(&without, &plain, (Interval){0, plain.count});
         grid->stamp = plain.stamp;
         Interval kept = best_interval(&with, grid, (Interval){0, grid->count});
-        bool needed =
-            (plain.count < 2 || merit(&with) > merit(&without)) && 10 * with.weak >= 7 * with.answered;
+        bool needed = plain.count < 2 ? 10 * with.strict >= 7 * with.answered
+                                      : merit(&with) > merit(&without) && 10 * with.weak >= 7 * with.answered;
         for (size_t i = grid->count; i-- > 0;)
-            if (is_background(grid, i) &&
-                !(needed && i >= kept.first && i < kept.end && !column_is_empty(grid_about(grid, i))))
+            if (suspect[i] &&
+                (!needed || i < kept.first || i >= kept.end || column_is_empty(grid_about(grid, i))))
                 grid_drop(grid, i);
     }
     free(plain.columns);
     free(plain.values);
+    free(suspect);
     return status;
 }
 
@@ -233,9 +252,10 @@ static Doubt doubt_of(Grid *grid, Interval interval) {
     if (tally.strict < rows && is_transposed(grid, interval))
         return DOUBT_TRANSPOSED;
     if (is_ticked(grid, interval) && rows > 3)
-        return tally.strict == rows ? DOUBT_TIES : DOUBT_RATINGS;
+        return tally.strict < rows ? DOUBT_RATINGS : tally.ordered == rows ? DOUBT_NONE : DOUBT_TIES;
     size_t untied = tally.distinct > tally.strict ? tally.distinct : tally.strict;
-    if (5 * untied >= 3 * rows && 5 * tally.weak >= rows)
+    if ((5 * untied >= 3 * rows && 5 * tally.weak >= rows) ||
+        (rows >= 5 && 20 * tally.gapless >= 19 * rows && 2 * tally.deep >= rows))
         return DOUBT_NONE;
     size_t fitting = tally.weak + tally.distinct - tally.strict;
     return 10 * fitting + (rows < 10 ? 10 : 0) >= 8 * rows && fitting > 0 ? DOUBT_TIES : DOUBT_RATINGS;
@@ -244,6 +264,15 @@ static Doubt doubt_of(Grid *grid, Interval interval) {
 /* At least two rows and a tenth of all speak for one reading, and next to none for the other. */
 static bool speaks_for(size_t support, size_t against, const Tally *tally) {
     return support >= 2 && 10 * support >= tally->answered && 10 * against < support;
+}
+
+/* "2nd" is a rank under any heading, but under that of a place "Choice 2" and "2 - Pear" are names. */
+static bool holds_true_ordinals(const Survey *survey, size_t column) {
+    size_t row;
+    if (!survey_sample(&row, 1, survey, &column, 1))
+        return false;
+    Span cell = survey_cell(survey, row, column), token = heading_place(cell).token;
+    return token.start == cell.start && !span_is_empty(token) && is_letter(token.end[-1]);
 }
 
 static void settle(Question *question, const Survey *survey, const Tally *tally) {
@@ -256,7 +285,8 @@ static void settle(Question *question, const Survey *survey, const Tally *tally)
         stated += place.stated && place.number != last_place;
         last_place = place.number;
         neutral += heading_is_neutral(name);
-        ordinals += column->kinds[CELL_ORDINAL] > column->kinds[CELL_NUMBER];
+        ordinals += column->kinds[CELL_ORDINAL] > column->kinds[CELL_NUMBER] &&
+                    (!place.stated || holds_true_ordinals(survey, question->columns[i]));
     }
     bool ranks = speaks_for(tally->only_strict, tally->only_ordered, tally);
     bool orderings = speaks_for(tally->only_ordered, tally->only_strict, tally) &&
@@ -270,8 +300,9 @@ static void settle(Question *question, const Survey *survey, const Tally *tally)
         question->layout = ranks       ? RANKFFT_LAYOUT_RANKS
                            : orderings ? RANKFFT_LAYOUT_ORDERINGS
                                        : RANKFFT_LAYOUT_AUTO;
-    question->reversible =
-        question->layout == RANKFFT_LAYOUT_ORDERINGS && 2 * tally->strict > tally->answered && !orderings;
+    question->reversible = question->layout == RANKFFT_LAYOUT_ORDERINGS &&
+                           2 * tally->strict > tally->answered && !orderings &&
+                           !survey->columns[question->columns[0]].kinds[CELL_ORDINAL];
 }
 
 rankfft_status settle_numbers(Question *question, const Survey *survey) {
@@ -314,10 +345,6 @@ static rankfft_status offer(Questions *questions, Survey *survey, Grid *grid, In
     return questions_add(questions, survey, &question);
 }
 
-static bool is_seam(const Grid *grid, size_t i) {
-    return i == 0 || i == grid->count || grid->columns[i - 1] + 1 < grid->columns[i];
-}
-
 static rankfft_status split(Questions *questions, Survey *survey, Grid *grid, Interval interval) {
     if (interval.end - interval.first < 2)
         return RANKFFT_OK;
@@ -326,9 +353,10 @@ static rankfft_status split(Questions *questions, Survey *survey, Grid *grid, In
     size_t gain = merit(&part) - merit(&whole);
     bool clean =
         10 * part.weak >= 9 * part.answered || (10 * part.weak >= 7 * part.answered && gain >= part.answered);
+    clean = clean && (5 * part.strict >= 4 * part.answered || 5 * whole.gapless < 4 * whole.answered);
     bool at_seams = is_seam(grid, best.first) && is_seam(grid, best.end);
     if (!clean || gain == 0 ||
-        (!at_seams && (gain < 4 || 5 * gain < whole.answered) && (whole.strict || part.strict < 3)))
+        (!at_seams && (gain < 4 || 4 * gain < whole.answered) && (whole.strict || part.strict < 3)))
         return offer(questions, survey, grid, without_empty_edges(grid, interval));
     TRY(offer(questions, survey, grid, without_empty_edges(grid, best)));
     TRY(split(questions, survey, grid, (Interval){interval.first, best.first}));
@@ -405,7 +433,7 @@ static rankfft_status search_all(Questions *questions, Survey *survey, size_t *g
         }
         if (members > 1)
             TRY(search(questions, survey, group, count, true));
-        else if (count)
+        else if (count && !heading_is_bookkeeping(survey->columns[group[0]].heading))
             loose[loose_count++] = group[0];
     }
     return search(questions, survey, loose, loose_count, false);

@@ -36,7 +36,7 @@ static bool is_empty_row(const Sheet *sheet, size_t row) {
 /* "#1", "#N/A" and a lone "#" are cells. */
 static bool is_comment(const Survey *survey, size_t row) {
     const char *first = sheet_cell(&survey->sheet, row, 0);
-    if (first[0] == '/' && first[1] == '/')
+    if ((first[0] == '/' && first[1] == '/') || (first[0] == '`' && !strncmp(first, "```", 3)))
         return true;
     return first[0] == '#' &&
            (first[1] == ' ' || first[1] == '#' ||
@@ -59,6 +59,14 @@ static size_t sample_step(size_t first, size_t end) {
     return (end - first) / SAMPLE_ROWS + 1;
 }
 
+static Span cell_without_count(const Survey *survey, size_t row, size_t column) {
+    Span cell = cell_at(survey, row, column);
+    double count;
+    if (!survey->separator)
+        list_take_count(&count, &cell, true);
+    return cell;
+}
+
 /* Lists are compared by the names in them. */
 static Span next_piece(Span *rest) {
     Span piece = {rest->start, rest->start};
@@ -72,7 +80,7 @@ static rankfft_status collect_pieces(Keys *pieces, const Survey *survey, size_t 
     size_t number;
     for (size_t column = 0; column < sheet_width(&survey->sheet, row) && column < MAX_EXAMINED_CELLS;
          column++) {
-        for (Span rest = cell_at(survey, row, column); !span_is_empty(rest);) {
+        for (Span rest = cell_without_count(survey, row, column); !span_is_empty(rest);) {
             Span piece = next_piece(&rest);
             TRY(keys_add(&number, pieces, piece.start, span_length(piece)));
         }
@@ -103,9 +111,10 @@ static rankfft_status is_novel(bool *novel, const Survey *survey, size_t row, si
          other += other < first + SAMPLE_ROWS ? 1 : sample_step(first, end))
         if (!is_comment(survey, other))
             status = collect_pieces(&pieces, survey, other);
-    *novel = true;
+    Span line = cell_at(survey, row, 0);
+    *novel = survey->separator || !list_has_arrow(line) || heading_mentions_ranking(line);
     for (size_t column = 0; column < sheet_width(&survey->sheet, row) && *novel; column++)
-        *novel = !is_familiar(cell_at(survey, row, column), &pieces);
+        *novel = !is_familiar(cell_without_count(survey, row, column), &pieces);
     keys_clear(&pieces);
     return status;
 }
@@ -168,7 +177,8 @@ static bool is_numbering(const Survey *survey, size_t row) {
 static bool is_first_heading(const Survey *survey, size_t row, const Likeness *likeness) {
     bool last = row + 1 == survey->sheet.row_count;
     if (last)
-        return likeness->places >= 2 || heading_place(cell_at(survey, row, 0)).stated;
+        return likeness->places >= 2 || heading_place(cell_at(survey, row, 0)).stated ||
+               heading_is_background(cell_at(survey, row, 0));
     return survey->file->reading->header == RANKFFT_HEADER_YES || likeness->novel ||
            is_surely_heading(likeness) ||
            (likeness->labels && (likeness->background || likeness->labels >= likeness->agreeing)) ||
@@ -279,6 +289,10 @@ static rankfft_status find_end(size_t *end, Survey *survey, size_t first) {
             column++;
         Span label = cell_at(survey, row, column);
         bool summary = cell_is_summary(label), novel = false;
+        double value;
+        for (size_t c = column + 1; summary && c < sheet_width(sheet, row); c++)
+            summary = cell_kind(&value, cell_at(survey, row, c), survey->file->reading) != CELL_TEXT ||
+                      is_digit(*sheet_cell(sheet, row, c));
         if (summary || reads_as_note(survey, row))
             TRY(is_novel(&novel, survey, row, first, row));
         for (size_t other = first; summary && other < row; other++)

@@ -14,6 +14,9 @@ rankfft_status questions_add(Questions *questions, Survey *survey, const Questio
     copy->columns = memory_copy(question->columns, question->count * sizeof *question->columns);
     if (!copy->columns)
         return RANKFFT_ERROR_MEMORY;
+    copy->rising = true;
+    for (size_t i = 1; i < copy->count; i++)
+        copy->rising = copy->rising && copy->columns[i - 1] < copy->columns[i];
     questions->count++;
     for (size_t i = 0; i < question->count && question->doubt < DOUBT_RATINGS; i++)
         survey->columns[question->columns[i]].taken = true;
@@ -83,6 +86,11 @@ Place column_place(const Survey *survey, size_t column) {
     Place place = heading_place(tail);
     return place.number != NO_PLACE || !span_is_empty(survey->columns[column].stem) ? place
                                                                                     : heading_place(name);
+}
+
+size_t question_reach(const Question *question, const Survey *survey, size_t row) {
+    size_t width = sheet_width(&survey->sheet, survey->rows[row]);
+    return question->rising && width < question->count ? width : question->count;
 }
 
 void question_append_columns(Text *text, const Question *question) {

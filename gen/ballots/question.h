@@ -21,6 +21,7 @@ typedef struct {
     size_t count;
     char delimiter; /* of the lists in a single column, or 0 */
     Doubt doubt;
+    bool rising;     /* the columns are in the file's order; questions_add sets it */
     bool reversible; /* orderings by their headings, whose numbers would do as ranks too */
 } Question;
 
@@ -59,6 +60,9 @@ Span question_item_name(const Survey *survey, size_t column, Affixes affixes);
 
 /* The place that a column's heading gives, if any: that of "First" in "Rank your top 3 [First]". */
 Place column_place(const Survey *survey, size_t column);
+
+/* How many of the question's columns are worth a look in a row, which may be short. */
+size_t question_reach(const Question *question, const Survey *survey, size_t row);
 
 /* Appends "columns 3-7,9". */
 void question_append_columns(Text *text, const Question *question);

@@ -1,6 +1,7 @@
 /* From a file's bytes to the reader of its format. */
 #include "ballots/formats.h"
 
+#include "ballots/spelling.h"
 #include "base/decode.h"
 #include "base/file.h"
 #include "base/memory.h"
@@ -49,15 +50,21 @@ static rankfft_status read_text(rankfft_ballots *ballots, const BallotFile *file
     return preflib ? preflib_read(ballots, file) : blt_read(ballots, file);
 }
 
+static bool is_ascii(const char *string) {
+    while (*string && !(*string & 0x80))
+        string++;
+    return !*string;
+}
+
 static rankfft_status warn_of_guess(rankfft_ballots *ballots, const Encoding *encoding) {
-    for (size_t item = 0; encoding->guessed && item < ballots->names.count; item++)
-        for (const char *c = ballots->names.strings[item]; *c; c++)
-            if (*c & 0x80)
-                return ballots_warn(ballots,
-                                    "the file is not UTF-8 and was read as %s; if a name such as '%.*s' "
-                                    "looks wrong, give --encoding",
-                                    encoding->name, SPAN_SHOWN(span_of(ballots->names.strings[item])));
-    return RANKFFT_OK;
+    const char *name = rankfft_ballots_title(ballots);
+    for (size_t item = ballots->names.count; item-- > 0;)
+        name = is_ascii(ballots->names.strings[item]) ? name : ballots->names.strings[item];
+    if (!encoding->guessed || is_ascii(name))
+        return RANKFFT_OK;
+    return ballots_warn(ballots,
+                        "the file is not UTF-8 and was read as %s; if '%.*s' looks wrong, give --encoding",
+                        encoding->name, SPAN_SHOWN(span_of(name)));
 }
 
 static rankfft_status read_content(rankfft_ballots *ballots, Text *content, const char *name,
@@ -65,6 +72,7 @@ static rankfft_status read_content(rankfft_ballots *ballots, Text *content, cons
     Encoding encoding = {reading->encoding, false};
     TRY(check_reading(reading));
     TRY(decode_text(content, &encoding, name));
+    spelling_tidy(content);
     BallotFile file = {{content->bytes, content->bytes + content->length}, name, reading};
     TRY(refuse_other_files(&file));
     ballots->ties_are_overvotes = reading->ties == RANKFFT_TIES_OVERVOTE;

@@ -14,6 +14,7 @@ void rankfft_reading_destroy(rankfft_reading *reading) {
     free(reading->question);
     free(reading->columns);
     free(reading->weight);
+    strings_clear(&reading->items);
     strings_clear(&reading->blank_labels);
     strings_clear(&reading->overvote_labels);
     free(reading);
@@ -66,9 +67,13 @@ rankfft_status rankfft_reading_set_weight(rankfft_reading *reading, const char *
 
 static rankfft_status add_label(Strings *labels, const char *label) {
     if (label)
-        return strings_add(labels, span_of(label));
+        return span_is_empty(span_trim(span_of(label))) ? RANKFFT_OK : strings_add(labels, span_of(label));
     strings_clear(labels);
     return RANKFFT_OK;
+}
+
+rankfft_status rankfft_reading_add_item(rankfft_reading *reading, const char *name) {
+    return add_label(&reading->items, name);
 }
 
 rankfft_status rankfft_reading_add_blank_label(rankfft_reading *reading, const char *label) {

@@ -11,7 +11,7 @@ struct rankfft_reading {
     rankfft_ties ties;
     char separator;
     char *encoding, *question, *columns, *weight;
-    Strings blank_labels, overvote_labels;
+    Strings items, blank_labels, overvote_labels;
 };
 
 typedef struct {

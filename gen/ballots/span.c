@@ -17,17 +17,10 @@ int span_shown_length(Span span) {
 }
 
 Span span_trim(Span span) {
-    for (;;) {
-        span_skip_blanks(&span);
-        while (span.start < span.end && is_blank(span.end[-1]))
-            span.end--;
-        if (span_length(span) >= 2 && !memcmp(span.start, "\xc2\xa0", 2))
-            span.start += 2;
-        else if (span_length(span) >= 2 && !memcmp(span.end - 2, "\xc2\xa0", 2))
-            span.end -= 2;
-        else
-            return span;
-    }
+    span_skip_blanks(&span);
+    while (span.start < span.end && is_blank(span.end[-1]))
+        span.end--;
+    return span;
 }
 
 Span span_strip(Span span, const char *characters) {

@@ -3,7 +3,7 @@
 #include "base/memory.h"
 #include "base/number.h"
 
-enum { PROFILE_CELLS = 200000, RARE_ANSWERS = 20, SERIAL_ROWS = 1000 };
+enum { MAX_CELLS = 2000000000, PROFILE_CELLS = 200000, RARE_ANSWERS = 20, SERIAL_ROWS = 1000 };
 
 static size_t used_width(const Sheet *sheet, size_t row) {
     size_t width = sheet_width(sheet, row);
@@ -21,6 +21,10 @@ static rankfft_status count_columns(Survey *survey) {
     if (width > MAX_COLUMNS)
         return FAIL(RANKFFT_ERROR_LIMIT, "%s has %zu columns, more than the limit of %d", survey->file->name,
                     width, MAX_COLUMNS);
+    if ((double)width * (double)survey->row_count > MAX_CELLS)
+        return FAIL(RANKFFT_ERROR_LIMIT,
+                    "%s has %zu rows of up to %zu cells, more than the limit of 2 billion cells",
+                    survey->file->name, survey->row_count, width);
     survey->column_count = width;
     survey->columns = memory_new(width, sizeof *survey->columns);
     return survey->columns ? RANKFFT_OK : RANKFFT_ERROR_MEMORY;

@@ -9,9 +9,11 @@ enum { EXAMINED_LINES = 50 };
 /* What the first lines of a file look like. */
 typedef struct {
     size_t lines, divided, arrows;
-    size_t whole;          /* lines that start as only a list does: "12: a,b" or "[a, b]" */
-    bool list_comes_first; /* no line with the separator stands above the first list */
-    bool straddles;        /* the separator falls inside lists */
+    size_t quoted, quoted_lists; /* lines that are one cell in quotes; those with ';' in it */
+    size_t numeric;              /* lines of several numbers between spaces */
+    size_t whole;                /* lines that start as only a list does: "12: a,b" or "[a, b]" */
+    bool list_comes_first;       /* no line with the separator stands above the first list */
+    bool straddles;              /* the separator falls inside lists */
 } Look;
 
 static bool starts_as_list(Span line) {
@@ -23,18 +25,47 @@ static bool starts_as_list(Span line) {
     return (*line.start == '[' && line.end[-1] == ']') || (*line.start == '(' && line.end[-1] == ')');
 }
 
+/* In "Ng, Al > Wu, Bo" the first cell is half a name, and is met after an arrow elsewhere. */
+static bool follows_arrow(Span cell, Span text) {
+    for (int arrows = 0; arrows < 10 * EXAMINED_LINES && span_has(text, '>'); arrows++) {
+        span_split(&text, '>');
+        span_skip_blanks(&text);
+        if (span_length(text) > span_length(cell) && !memcmp(text.start, cell.start, span_length(cell)) &&
+            !is_letter(text.start[span_length(cell)]) && is_letter(*cell.start))
+            return true;
+    }
+    return false;
+}
+
+static bool is_one_quoted_cell(Span line) {
+    if (!span_take(&line, '"'))
+        return false;
+    while (span_has(line, '"')) {
+        span_split(&line, '"');
+        if (!span_take_prefix(&line, "\""))
+            return span_is_empty(line);
+    }
+    return true;
+}
+
 static Look look_at(Span text, char separator) {
     Look look = {0};
     Lines lines = {text, 0};
     size_t arrow_column = SIZE_MAX;
     for (Span line; look.lines < EXAMINED_LINES && lines_next(&line, &lines);) {
-        if (*line.start == '#')
+        if (*line.start == '#' || *line.start == '`')
             continue;
         bool arrow = list_has_arrow(line), braces = span_has(line, '{') && !span_has(line, '"');
         bool divided = separator && span_has(line, separator);
         look.list_comes_first |= (arrow || braces) && look.divided == 0;
         look.straddles |= braces;
+        Span cells = line;
+        if (arrow && divided && look.divided == 0)
+            look.straddles |= follows_arrow(span_split(&cells, separator), text);
         look.lines++;
+        look.quoted += is_one_quoted_cell(line);
+        look.quoted_lists += is_one_quoted_cell(line) && span_has(line, ';');
+        look.numeric += span_has(line, ' ') && line.start + strspn(line.start, "0123456789 ") >= line.end;
         look.arrows += arrow;
         look.divided += divided;
         look.whole += starts_as_list(line);
@@ -56,12 +87,14 @@ static rankfft_status choose_separator(char *separator, const BallotFile *file) 
     TRY(sheet_find_separator(separator, file->text.start, span_length(file->text)));
     Look look = look_at(file->text, *separator);
     /* One comma in a title divides no table. */
-    bool undivided =
-        look.divided == 0 || (look.divided == 1 && look.lines > 3 && (look.arrows || *separator == ','));
-    if (2 * look.whole > look.lines || (look.list_comes_first && look.straddles) ||
+    bool undivided = look.divided == 0 || (look.divided == 1 && look.lines > 2);
+    bool one_column =
+        *separator ? *separator == ';' && 5 * look.quoted_lists > look.lines : 2 * look.quoted >= look.lines;
+    if (one_column || 2 * look.whole > look.lines ||
+        (look.list_comes_first && (look.straddles || look.divided + 1 < look.lines)) ||
         (undivided && look.arrows))
         *separator = 0;
-    else if (!*separator && look.divided == 0)
+    else if (!*separator || (undivided && 2 * look.numeric > look.lines))
         *separator = ' ';
     return RANKFFT_OK;
 }
@@ -104,16 +137,30 @@ static bool counts_up(const Survey *survey, const Question *question) {
 }
 
 static rankfft_status warn_of_first_line(const Survey *survey, const Question *question) {
-    if (survey_has_headings(survey) || survey->file->reading->header == RANKFFT_HEADER_NO)
+    size_t title = survey->column_count == 1 ? survey->heading_row : survey->title_row;
+    if ((survey_has_headings(survey) && survey->column_count > 1) ||
+        survey->file->reading->header != RANKFFT_HEADER_AUTO)
         return RANKFFT_OK;
-    if (survey->title_row != NO_ROW)
+    if (title != NO_ROW && !heading_mentions_ranking(span_of(sheet_cell(&survey->sheet, title, 0))))
         return ballots_warn(survey->ballots,
                             "line %zu was read as a title; if it is a ballot, give --header no",
-                            sheet_line(&survey->sheet, survey->title_row));
+                            sheet_line(&survey->sheet, title));
     if (question->count > 1 && counts_up(survey, question))
         return ballots_warn(survey->ballots,
                             "line %zu was read as a ballot; if it numbers the columns, give --header yes",
                             survey_line(survey, 0));
+    return RANKFFT_OK;
+}
+
+static rankfft_status warn_of_missing_place(const Survey *survey, const Question *question) {
+    for (size_t i = 0; question->layout == RANKFFT_LAYOUT_ORDERINGS && !survey->file->reading->columns &&
+                       i < question->count;
+         i++) {
+        Place place = column_place(survey, question->columns[i]);
+        if (place.stated && place.number != LAST_PLACE && (size_t)place.number > i + 1)
+            return ballots_warn(survey->ballots,
+                                "no column was found for place %zu; --columns names them all", i + 1);
+    }
     return RANKFFT_OK;
 }
 
@@ -131,9 +178,24 @@ static rankfft_status warn_of_previews(const Survey *survey) {
         "the column Status marks %zu of the rows as preview, test or spam; they were read too", previews);
 }
 
+static rankfft_status refuse_long_table(const Survey *survey) {
+    size_t ranks = 0, items = 0;
+    for (size_t c = 0; c < survey->column_count; c++) {
+        ranks += heading_names_rank(survey->columns[c].heading) &&
+                 column_ranks(&survey->columns[c]) > survey->columns[c].kinds[CELL_TEXT];
+        items += heading_names_item(survey->columns[c].heading);
+    }
+    if (ranks != 1 || items != 1 || survey->file->reading->columns)
+        return RANKFFT_OK;
+    return FAIL(RANKFFT_ERROR_DATA,
+                "%s seems to have a row for each voter and item; pivot it, so that each row is one ballot",
+                survey->file->name);
+}
+
 static rankfft_status read_question(Survey *survey, Questions *questions) {
     const Question *question;
     Weighing weighing;
+    TRY(refuse_long_table(survey));
     TRY(choose_question(&question, questions, survey));
     TRY(find_weighing(&weighing, survey, question));
     TRY((question->layout == RANKFFT_LAYOUT_RANKS ? cast_ranks : cast_names)(survey, question, &weighing));
@@ -142,6 +204,7 @@ static rankfft_status read_question(Survey *survey, Questions *questions) {
         survey->ballots->faults[RANKFFT_FAULT_EMPTY] += (double)survey->empty_rows;
     describe(survey->ballots, survey, question, &weighing);
     TRY(weighing_check_total(&weighing, survey));
+    TRY(warn_of_missing_place(survey, question));
     TRY(warn_of_previews(survey));
     return warn_of_first_line(survey, question);
 }

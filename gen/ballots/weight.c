@@ -5,11 +5,11 @@
 
 #include <math.h>
 
-enum { NUMBER_BYTES = 48 };
+enum { NUMBER_BYTES = 48, COMPARED_ROWS = 100 };
 
 /* Groups of digits are three long, so that a slip such as 1,2,3 is not read as 123. */
 static bool read_weight(double *weight, Span cell, char point) {
-    cell = span_strip(cell, "'=\"");
+    cell = span_strip(cell, "'=\"%");
     if (span_to_number(weight, cell) && (point == '.' || !span_has(cell, '.')))
         return *weight >= 0;
     char digits[NUMBER_BYTES];
@@ -17,8 +17,7 @@ static bool read_weight(double *weight, Span cell, char point) {
     while (!span_is_empty(cell) && length < sizeof digits) {
         char c = *cell.start;
         if (length && (span_take_prefix(&cell, point == '.' ? "," : ".") || span_take_prefix(&cell, " ") ||
-                       span_take_prefix(&cell, "'") || span_take_prefix(&cell, "\xc2\xa0") ||
-                       span_take_prefix(&cell, "\xe2\x80\xaf") || span_take_prefix(&cell, "’"))) {
+                       span_take_prefix(&cell, "'") || span_take_prefix(&cell, "’"))) {
             if (strspn(cell.start, "0123456789") != 3)
                 return false;
         } else {
@@ -97,6 +96,18 @@ static rankfft_status find_named_column(Weighing *weighing, const Survey *survey
     return RANKFFT_OK;
 }
 
+static bool shares_names(const Survey *survey, const Question *question, size_t column) {
+    size_t rows[COMPARED_ROWS], count = survey_sample(rows, COMPARED_ROWS, survey, &column, 1), shared = 0;
+    for (size_t i = 0; i < count; i++) {
+        bool met = false;
+        for (size_t row = 0; row < survey->row_count && row < COMPARED_ROWS && !met; row++)
+            met = span_equals(survey_cell(survey, rows[i], column),
+                              survey_cell(survey, row, question->columns[0]));
+        shared += met;
+    }
+    return 2 * shared > count;
+}
+
 /* A column beside the ranking that nothing explains could be its counts, or one more item or place. */
 static rankfft_status check_neighbour(const Weighing *weighing, const Survey *survey,
                                       const Question *question, size_t c) {
@@ -119,9 +130,9 @@ static rankfft_status check_neighbour(const Weighing *weighing, const Survey *su
                             "the numbers in %s were ignored; --weight takes them as counts, and --columns as "
                             "part of the ranking",
                             name);
-    if (column_is_empty(column)
-            ? question->layout == RANKFFT_LAYOUT_RANKS && !span_is_empty(column->heading)
-            : !survey_has_headings(survey) && question->layout == RANKFFT_LAYOUT_ORDERINGS)
+    if (column_is_empty(column) ? question->layout == RANKFFT_LAYOUT_RANKS && !span_is_empty(column->heading)
+                                : question->layout == RANKFFT_LAYOUT_ORDERINGS &&
+                                      (!survey_has_headings(survey) || shares_names(survey, question, c)))
         return ballots_warn(survey->ballots, "%s was ignored; --columns takes it as part of the ranking",
                             name);
     return RANKFFT_OK;

@@ -3,20 +3,17 @@
 enum { NUMBER_BYTES = 32, LONGEST_LABEL = 20 };
 
 static const char blank_labels[] =
-    "undervote|under vote|under-vote|undervotes|undervoted|under|skipped|unranked|not ranked|no ranking|no "
-    "rank|"
-    "no answer|no response|no vote|no choice|no preference|no selection|no opinion|not applicable|not "
-    "answered|"
-    "unanswered|abstain|abstention|(blank)|(empty)|(none)|n/a|n.a.|#n/"
-    "a|<na>|\\n|-|--|---|–|—|.|?|_|~|-1|-9|-99|-999";
-static const char missing_labels[] = "na|nan|null|nil|none|blank|empty|missing|skip|nr";
+    "undervote|under vote|under-vote|undervotes|undervoted|skipped|unranked|not ranked|no ranking|"
+    "no rank|no answer|no response|no vote|no choice|no selection|not applicable|not answered|unanswered|"
+    "(blank)|(empty)|(none)|n/a|n.a.|#n/a|<na>|\\n|-|--|---|–|—|.|?|_|~|-1|-9|-99|-999";
+static const char missing_labels[] =
+    "na|nan|null|nil|none|blank|empty|missing|skip|nr|under|abstain|abstention|no preference|no opinion";
 static const char overvote_labels[] = "overvote|over vote|over-vote|overvotes|overvoted|over";
 
 static const char place_words[] =
-    "rank|ranks|ranked|ranking|choice|choices|place|position|pos|preference|pref|priority|pick|vote|favorite|"
-    "favourite|best|order|wahl|platz|rang|präferenz|priorität|choix|préférence|opción|preferencia|lugar|"
-    "puesto|"
-    "escolha|opção|scelta|keuze|voorkeur|wybór|выбор|место";
+    "rank|ranks|ranked|ranking|choice|choices|place|position|pos|preference|pref|priority|pick|vote|"
+    "favorite|favourite|best|order|wahl|platz|rang|präferenz|priorität|choix|préférence|opción|"
+    "preferencia|lugar|puesto|escolha|opção|scelta|keuze|voorkeur|wybór|выбор|место";
 static const char best_words[] = "top|best|favorite|favourite|most|highest|winner|gold";
 static const char worst_words[] = "last|worst|least|lowest|bottom";
 static const char ordinal_endings[] = "st|nd|rd|th|er|re|ère|e|ème|eme|de|te|ste|º|ª|°|o|a";
@@ -46,18 +43,19 @@ static const char *const cardinals[] = {"one", "two",   "three", "four", "five",
                                         "six", "seven", "eight", "nine", "ten"};
 
 static const char background_words[] =
-    "id|ids|uid|uuid|index|idx|row|no|nr|num|number|serial|timestamp|time|date|year|duration|progress|status|"
-    "finished|respondent|response|voter|participant|subject|person|judge|rater|user|student|ballot|record|"
-    "cvr|"
-    "precinct|ward|district|county|batch|tabulator|style|zip|postcode|region|age|sex|gender|income|education|"
-    "group|wave|cohort|condition|name|email|mail|address|comment|comments|note|notes|remarks|feedback|"
-    "unnamed|"
-    "score|total|respondentid|responseid|voterid|ballotid|userid|caseid|zeitstempel|horodateur";
+    "id|ids|uid|uuid|index|idx|row|no|nr|num|number|serial|timestamp|time|date|year|duration|progress|"
+    "status|finished|respondent|response|voter|participant|subject|person|judge|rater|user|student|"
+    "ballot|record|cvr|precinct|ward|district|county|batch|tabulator|style|zip|postcode|region|age|sex|"
+    "gender|income|education|group|wave|cohort|condition|name|email|mail|address|comment|comments|note|"
+    "notes|remarks|feedback|unnamed|score|total|respondentid|responseid|voterid|ballotid|userid|caseid|"
+    "zeitstempel|horodateur";
 static const char count_words[] =
-    "count|counts|cnt|n|freq|frequency|votes|voters|ballots|respondents|responses|people|tally|multiplicity|"
-    "occurrences|times|qty|quantity|anzahl|häufigkeit|stimmen|effectif|voix|frecuencia|votos|aantal";
+    "count|counts|cnt|n|freq|frequency|votes|voters|ballots|respondents|responses|people|tally|"
+    "multiplicity|occurrences|times|qty|quantity|anzahl|häufigkeit|stimmen|effectif|voix|frecuencia|"
+    "votos|aantal";
 static const char weight_words[] =
-    "weight|weights|wt|wgt|wght|pweight|fweight|gewicht|poids|pondération|peso";
+    "weight|weights|wt|wgt|wght|pweight|fweight|gewicht|poids|pondération|peso|percent|percentage|share|"
+    "proportion";
 static const char counting_words[] = "number|num|no|nb|nr|n|of|total|vote|voter|ballot|response";
 static const char weighting_words[] =
     "survey|sample|sampling|final|design|case|person|respondent|vote|voter|ballot|post|raked|poststrat";
@@ -130,10 +128,11 @@ static bool read_ordinal(double *value, Span cell) {
     bool ordinal;
     if (!next_word(&word, &rest) || word.start > cell.start + 1 || *cell.start == '-' || *cell.start == '$')
         return false;
-    if (span_in_list(word, place_words) && !next_word(&word, &rest))
+    bool prefixed = span_in_list(word, place_words) || span_in_list(word, "column");
+    if (prefixed && !next_word(&word, &rest))
         return false;
     int number = word_number(&ordinal, &word, &rest);
-    if (number == NO_PLACE)
+    if (number == NO_PLACE || !(prefixed || ordinal || is_digit(*word.start)))
         return false;
     *value = number;
     Span after = rest = span_trim(rest);
@@ -154,6 +153,8 @@ static bool is_labelled(Span cell, const Strings *labels) {
 }
 
 CellKind cell_kind(double *value, Span cell, const rankfft_reading *reading) {
+    if (is_labelled(cell, &reading->items))
+        return CELL_TEXT;
     if (span_is_empty(cell) || is_labelled(cell, &reading->blank_labels))
         return CELL_BLANK;
     if (is_labelled(cell, &reading->overvote_labels))
@@ -163,11 +164,12 @@ CellKind cell_kind(double *value, Span cell, const rankfft_reading *reading) {
     if (read_number(value, bare))
         return *value < 0 && span_in_list(bare, blank_labels) ? CELL_BLANK : CELL_NUMBER;
     if (span_length(cell) <= LONGEST_LABEL) {
-        if (span_in_list(cell, blank_labels))
+        if (span_in_list(cell, blank_labels) ||
+            (cell.end[-1] == '.' && span_in_list(span_strip(cell, "."), blank_labels)))
             return CELL_BLANK;
         if (span_in_list(cell, missing_labels))
             return CELL_MISSING;
-        if (span_in_list(span_strip(cell, "$"), overvote_labels))
+        if (span_in_list(span_strip(cell, "$."), overvote_labels))
             return CELL_OVERVOTE;
     }
     return read_ordinal(value, cell) ? CELL_ORDINAL : CELL_TEXT;
@@ -222,8 +224,13 @@ bool heading_is_neutral(Span heading) {
 }
 
 bool heading_is_background(Span heading) {
-    return has_word(heading, background_words) || span_has(heading, '?') || span_in_list(heading, "#|x") ||
+    return has_word(heading, background_words) || span_has(heading, '?') || span_in_list(heading, "#") ||
            heading_weight(heading) != WEIGHT_NONE;
+}
+
+bool heading_is_bookkeeping(Span heading) {
+    return has_word(heading, "id|precinct|timestamp") ||
+           span_in_list(heading, "count|counts|freq|frequency|index|row");
 }
 
 WeightName heading_weight(Span heading) {
@@ -238,6 +245,15 @@ WeightName heading_weight(Span heading) {
     return real ? WEIGHT_REAL : has_word(heading, count_words) ? WEIGHT_COUNT : WEIGHT_NONE;
 }
 
+bool heading_names_rank(Span heading) {
+    return span_in_list(heading, "rank|ranking|position|place|preference");
+}
+
+bool heading_names_item(Span heading) {
+    Span word;
+    return next_word(&word, &heading) && span_in_list(word, "item|candidate|option|alternative|object");
+}
+
 bool heading_mentions_ranking(Span heading) {
     return has_word(heading, place_words) ||
            has_word(heading, "rankings|preferences|ordering|ballot|votes|sort");
@@ -249,6 +265,26 @@ bool heading_mentions_worst(Span heading) {
 
 bool heading_mentions_order(Span heading) {
     return has_word(heading, "order|ordering|sequence|choices");
+}
+
+bool text_makes_one_worst(Span text) {
+    bool ordinal;
+    for (Span word; next_word(&word, &text);) {
+        if (!is_digit(*word.start))
+            continue;
+        int number = word_number(&ordinal, &word, &text);
+        Span rest = span_trim(text), next;
+        bool linked =
+            span_take(&rest, '=') || span_take(&rest, '(') || span_take(&rest, '-') || span_take(&rest, ':');
+        for (int skipped = 0; next_word(&next, &rest) && skipped < 4 &&
+                              span_in_list(next, "is|being|as|means|for|the|your|my");
+             skipped++)
+            linked |= span_in_list(next, "is|being|as|means|for");
+        if (linked && (number == 1 ? span_in_list(next, worst_words)
+                                   : number > 1 && span_in_list(next, best_words) && !ordinal))
+            return true;
+    }
+    return false;
 }
 
 bool cell_is_summary(Span cell) {

@@ -51,6 +51,13 @@ bool heading_is_neutral(Span heading);
 /* An id, a time stamp, a precinct, an age: what usually stands around a ranking. */
 bool heading_is_background(Span heading);
 
+/* The part of those that no item is called. */
+bool heading_is_bookkeeping(Span heading);
+
+/* The columns of a table that has a row for each voter and item. */
+bool heading_names_rank(Span heading);
+bool heading_names_item(Span heading);
+
 typedef enum { WEIGHT_NONE, WEIGHT_COUNT, WEIGHT_REAL } WeightName;
 WeightName heading_weight(Span heading);
 
@@ -58,6 +65,9 @@ WeightName heading_weight(Span heading);
 bool heading_mentions_ranking(Span heading);
 bool heading_mentions_worst(Span heading);
 bool heading_mentions_order(Span heading);
+
+/* "1 (worst)" or "with 5 being the best". */
+bool text_makes_one_worst(Span text);
 
 /* The first cell of a row that sums up the others. */
 bool cell_is_summary(Span cell);

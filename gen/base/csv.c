@@ -6,7 +6,7 @@
 #include <stdbool.h>
 #include <string.h>
 
-enum { SAMPLE_BYTES = 1 << 18, SAMPLE_ROWS = 200 };
+enum { SAMPLE_BYTES = 1 << 18, SAMPLE_LINES = 300 };
 
 typedef struct {
     Sheet *sheet;
@@ -174,10 +174,16 @@ void sheet_clear(Sheet *sheet) {
     *sheet = (Sheet){0};
 }
 
-/* The rows that are divided at all, plus those of the commonest width. Blanks at the end of a line do
- * not make tab the separator. */
+static size_t lines_of_row(const Sheet *sheet, size_t row) {
+    return sheet_line(sheet, row + 1) - sheet_line(sheet, row);
+}
+
+/* The lines of the rows that are divided at all, plus those of the commonest width. Blanks at the end of a
+ * line do not make tab the separator. */
 static size_t evenness(const Sheet *sheet, char separator) {
-    size_t rows = sheet->row_count < SAMPLE_ROWS ? sheet->row_count : SAMPLE_ROWS;
+    size_t rows = 0;
+    while (rows < sheet->row_count && sheet_line(sheet, rows) < sheet_line(sheet, 0) + SAMPLE_LINES)
+        rows++;
     size_t divided = 0, most = 0, padded = 0;
     for (size_t row = 0; row < rows; row++) {
         size_t width = sheet_width(sheet, row), same = 0, last = width - 1;
@@ -185,10 +191,10 @@ static size_t evenness(const Sheet *sheet, char separator) {
             continue;
         while (last > 0 && !*sheet_cell(sheet, row, last))
             last--;
-        divided++;
-        padded += last == 0;
+        divided += lines_of_row(sheet, row);
+        padded += last == 0 ? lines_of_row(sheet, row) : 0;
         for (size_t other = row; other < rows; other++)
-            same += sheet_width(sheet, other) == width;
+            same += sheet_width(sheet, other) == width ? lines_of_row(sheet, other) : 0;
         most = same > most ? same : most;
     }
     return padded == divided && separator != ',' ? divided > 0 && separator != '\t' : divided + most;

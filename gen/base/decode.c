@@ -131,21 +131,30 @@ static size_t line_length(const char *bytes, size_t length) {
     return at + (at < length);
 }
 
-/* Lines that are valid UTF-8 stay so, for files that were pasted together from several. */
+static bool is_mostly_utf8(const char *bytes, size_t length) {
+    size_t characters = 0, strays = 0;
+    uint32_t code;
+    for (size_t at = 0, size; at < length; at += size ? size : 1) {
+        size = decode_character(&code, bytes + at, length - at);
+        characters += size > 1;
+        strays += size == 0;
+    }
+    return characters >= 2 * strays;
+}
+
+/* What is UTF-8 stays so, for files that were pasted together from several. */
 static void convert_code_page(Text *out, iconv_t converter, const Text *content) {
-    for (size_t at = 0, length; at < content->length; at += length) {
-        char *line = content->bytes + at;
-        length = line_length(line, content->length - at);
-        if (utf8_prefix(line, length) == length) {
-            text_append(out, line, length);
-            continue;
-        }
-        for (size_t left = length; left && out->status == RANKFFT_OK;) {
-            left = convert(out, converter, line + length - left, left);
-            if (left) {
-                text_puts(out, "\xef\xbf\xbd");
-                left--;
-            }
+    for (size_t at = 0, end = 0; at < content->length && out->status == RANKFFT_OK; at = end) {
+        end = at + line_length(content->bytes + at, content->length - at);
+        bool mixed = is_mostly_utf8(content->bytes + at, end - at);
+        while (at < end && out->status == RANKFFT_OK) {
+            size_t kept = mixed ? utf8_prefix(content->bytes + at, end - at) : 0;
+            text_append(out, content->bytes + at, kept);
+            at += kept;
+            size_t length = mixed ? at < end : end - at,
+                   left = convert(out, converter, content->bytes + at, length);
+            text_puts(out, left ? "\xef\xbf\xbd" : "");
+            at += length - left + (left > 0);
         }
     }
 }
@@ -202,13 +211,81 @@ static void unify_line_ends(Text *content) {
     content->length = (size_t)(out - content->bytes);
 }
 
-static Encoding find_encoding(const Text *content) {
+typedef enum { SORT_OTHER, SORT_CAPITAL, SORT_SMALL, SORT_SYLLABLE, SORT_PUNCTUATION, SORT_ODD } Sort;
+
+static Sort sort_of(uint32_t code, bool korean) {
+    if (korean ? code >= 0xac00 && code <= 0xd7a3
+               : (code >= 0x3000 && code < 0x3100) || (code >= 0x4e00 && code < 0xa000) ||
+                     (code > 0xff00 && code < 0xff5f))
+        return SORT_SYLLABLE;
+    if ((code >= 'A' && code <= 'Z') || (code >= 0xc0 && code < 0xdf && code != 0xd7) ||
+        (code >= 0x400 && code < 0x430) || code == 0x152 || code == 0x160 || code == 0x17d || code == 0x178)
+        return SORT_CAPITAL;
+    if ((code >= 'a' && code <= 'z') || (code >= 0xdf && code <= 0xff && code != 0xf7) ||
+        (code >= 0x430 && code < 0x460) || code == 0x153 || code == 0x161 || code == 0x17e)
+        return SORT_SMALL;
+    if (code == 0xa0 || code == 0x2013 || code == 0x2014 || code == 0x2019 || code == 0x201c ||
+        code == 0x201d || code == 0x2026 || code == 0xab || code == 0xbb || code == 0xb4 || code == 0xae ||
+        code == 0x2122)
+        return SORT_PUNCTUATION;
+    return code < 0x80 ? SORT_OTHER : SORT_ODD;
+}
+
+/* Counts what words do not do: touch a symbol, turn to capitals, mix alphabets, or have accents throughout.
+ */
+static size_t oddities(const Text *text, bool korean) {
+    size_t count = 0, accents = 0;
+    uint32_t before = ' ', code;
+    for (size_t at = 0; at < text->length; before = code) {
+        size_t size = decode_character(&code, text->bytes + at, text->length - at);
+        at += size ? size : 1;
+        Sort a = sort_of(before, korean), b = sort_of(code, korean);
+        bool a_letter = a >= SORT_CAPITAL && a <= SORT_SYLLABLE,
+             b_letter = b >= SORT_CAPITAL && b <= SORT_SYLLABLE;
+        accents = b_letter && code >= 0x80 && code < 0x400 ? accents + 1 : 0;
+        if (before < 0x80 && code < 0x80)
+            continue;
+        count +=
+            (a == SORT_ODD && (b_letter || b == SORT_ODD)) || (a_letter && b == SORT_ODD) || code == 0xfffd;
+        count += (a == SORT_SMALL && b == SORT_CAPITAL) ||
+                 (a_letter && b_letter && (before >= 0x400) != (code >= 0x400));
+        count += accents >= 3;
+    }
+    return count;
+}
+
+/* Windows-1252, unless another code page makes far more likely words of what is not UTF-8. */
+static rankfft_status guess_code_page(Encoding *encoding, const Text *content, size_t valid) {
+    static const char *const pages[] = {"Windows-1252", "Macintosh", "CP850", "Windows-1251",
+                                        "EUC-KR",       "CP932",     "GBK"};
+    size_t start = valid - (valid > 0 && !(content->bytes[valid - 1] & 0x80)), least = 0, usual = 0;
+    Text sample = {.bytes = content->bytes + start, .length = content->length - start};
+    sample.length = sample.length < SAMPLE_BYTES ? sample.length : SAMPLE_BYTES;
+    *encoding = (Encoding){pages[0], true};
+    iconv_t converter;
+    for (size_t i = 0; i < sizeof pages / sizeof *pages && open_converter(&converter, pages[i]); i++) {
+        Text text = {0};
+        convert_code_page(&text, converter, &sample);
+        iconv_close(converter);
+        rankfft_status status = text.status;
+        size_t count = status == RANKFFT_OK ? oddities(&text, strcmp(pages[i], "EUC-KR") == 0) : 0;
+        text_clear(&text);
+        TRY(status);
+        if (i == 0 || (count < least && 2 * count < usual)) {
+            usual = i ? usual : count;
+            least = count;
+            encoding->name = pages[i];
+        }
+    }
+    return RANKFFT_OK;
+}
+
+static rankfft_status find_encoding(Encoding *encoding, const Text *content) {
     const char *wide = signature_meaning(marks, content);
-    if (wide || (wide = unmarked_wide_encoding(content)))
-        return (Encoding){wide, false};
-    if (utf8_prefix(content->bytes, content->length) == content->length)
-        return (Encoding){"UTF-8", false};
-    return (Encoding){"Windows-1252", true};
+    wide = wide ? wide : unmarked_wide_encoding(content);
+    *encoding = (Encoding){wide ? wide : "UTF-8", false};
+    size_t valid = wide ? content->length : utf8_prefix(content->bytes, content->length);
+    return valid == content->length ? RANKFFT_OK : guess_code_page(encoding, content, valid);
 }
 
 rankfft_status decode_text(Text *content, Encoding *encoding, const char *name) {
@@ -218,7 +295,9 @@ rankfft_status decode_text(Text *content, Encoding *encoding, const char *name) 
     if (binary)
         return FAIL(RANKFFT_ERROR_DATA, "%s is %s", name, binary);
     bool given = encoding && encoding->name;
-    Encoding found = given ? (Encoding){encoding->name, false} : find_encoding(content);
+    Encoding found = {given ? encoding->name : NULL, false};
+    if (!given)
+        TRY(find_encoding(&found, content));
     if (encoding)
         *encoding = found;
     if (given || strcmp(found.name, "UTF-8") != 0)

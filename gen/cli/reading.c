@@ -13,6 +13,7 @@ const Option reading_options[] = {
     {"weight", 0, "COLUMN", "the column of counts or weights, or none"},
     {"blank", 0, "LABEL", "one more cell that means no answer; may be repeated"},
     {"overvote", 0, "LABEL", "one more cell that means an overvote; likewise"},
+    {"item", 0, "NAME", "an item that nobody named, or called None; likewise"},
     {"ties", 0, "keep|overvote", "keep ties (default), or let one end the ballot"},
     {"best", 0, "auto|1|0|highest", "the number that marks the best item (usually 1)"},
     {"header", 0, "auto|yes|no", "whether a table starts with names of columns"},
@@ -25,9 +26,13 @@ static const struct {
     const char *option;
     rankfft_status (*set)(rankfft_reading *reading, const char *value);
 } setters[] = {
-    {"question", rankfft_reading_set_question},       {"columns", rankfft_reading_set_columns},
-    {"weight", rankfft_reading_set_weight},           {"blank", rankfft_reading_add_blank_label},
-    {"overvote", rankfft_reading_add_overvote_label}, {"encoding", rankfft_reading_set_encoding},
+    {"question", rankfft_reading_set_question},
+    {"columns", rankfft_reading_set_columns},
+    {"weight", rankfft_reading_set_weight},
+    {"blank", rankfft_reading_add_blank_label},
+    {"overvote", rankfft_reading_add_overvote_label},
+    {"encoding", rankfft_reading_set_encoding},
+    {"item", rankfft_reading_add_item},
 };
 
 static rankfft_status set_separator(rankfft_reading *reading, const char *value) {

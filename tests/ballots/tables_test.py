@@ -82,7 +82,21 @@ class Ranks(reader.Case):
         self.stops(content, "ratings.*--best highest")
         self.gives(content, "A>B>C", "C>A>B", "B>A=C", options=["--best", "highest"], faults={})
 
+    def test_scale_that_runs_the_other_way(self):
+        for content in ("A,B,C\n1 (worst),2,3 (best)\n", "Rank (3 = best) [A],Rank (3 = best) [B],Rank (3 = best) [C]\n1,2,3\n",
+                        "Rank them with 1 being your least liked\nA,B,C\n1,2,3\n"):
+            self.stops(content, "1 may be the worst")
+            self.gives(content, "C>B>A", options=["--best", "highest"])
+        self.gives("Rank your 3 best, 1 being best and 3 being least\nA,B,C\n" + RANKS, *THREE)
+
+    def test_bookkeeping_is_never_an_item(self):
+        self.gives("id,A,B,C\n1,,2,1\n2,1,,3\n3,1,2,\n", "C>B", "A>C", "A>B", items=list("ABC"))
+        self.gives("A,B,C,count\n" + "1,2,3,4\n" * 5, ("A>B>C", 20))
+
     def test_other_tables_are_refused(self):
+        self.stops("voter,item_code,rank\n1,1,1\n1,2,2\n2,1,2\n2,2,1\n", "pivot it")
+        self.stops("Rank,Ann,Bo,Cy\n1,A,B,A\n2,B,A,C\n3,C,C,B\n", "transpose")
+        self.stops("id,A(1),B(1),A(2),B(2)\n1,1,0,0,1\n2,0,1,1,0\n3,1,0,0,0\n4,0,1,1,0\n", "ticks")
         self.stops("A,B,C,D\n4,5,4,3\n5,5,2,4\n3,3,3,4\n1,2,2,5\n5,4,4,4\n", "ratings")
         self.stops("item,Ann,Bo,Cy\nA,1,2,2\nB,2,3,1\nC,3,1,3\n", "transpose")
         self.stops("city,population\nOslo,700000\nBergen,290000\n", "found no ranking")
@@ -94,7 +108,7 @@ class Ranks(reader.Case):
         self.stops("A,B,C\n1,2,3\n2,-3,1\n", "line 3: expected a rank")
         self.stops("A,B,C\n1,2,3\n2,3,1,4\n3,1,2\n", "line 3: 4 cells stand under 3 headings")
         self.stops('A,B,C\n1,2,3\n"2,3,1\n3,1,2\n', "line 3: a quote opens")
-        self.stops("A,B,C\n", "no rows of ballots|found no ranking")
+        self.stops("A,B,C\n", "no ballots")
         self.stops("A,B,C\n,,\nNA,NA,NA\n", "no ballot|no ranking")
         self.gives("A,B,C\n" + RANKS + "1,2", *THREE, "A>B", warning="line 5 has fewer cells")
 
@@ -131,18 +145,31 @@ class Orderings(reader.Case):
     def test_names(self):
         self.gives("Rank 1,Rank 2\nAnn,Bo\nBo, ann\nAnn,\n", "Ann>Bo", "Bo>Ann", "Ann", warning="differ only in case")
         self.gives("Rank 1,Rank 2\nNA,EU\nNA,Asia\nEU,NA\n", "NA>EU", "NA>Asia", "EU>NA", warning="'NA' was read as an item")
-        self.gives("Rank 1,Rank 2,Rank 3\nA,NA,NA\nB,NA,A\nA,B,NA\n", "A", "B>A", "A>B")
+        self.gives("Rank 1,Rank 2,Rank 3\nA,NA,NA\nB,NA,A\nA,B,NA\n", "A", "B>A", "A>B", faults={"skipped": 1})
         self.gives("Rank 1,Rank 2\nItem 10,Item 9\nItem 9,Item 1\n", "Item 10>Item 9", "Item 9>Item 1",
                    items=["Item 1", "Item 9", "Item 10"])
         self.gives('Rank 1\tRank 2\nBob "Again" Lee\tAl\nAl\t\n', 'Bob "Again" Lee>Al', "Al")
         self.gives("Rank 1,Rank 2\n\x1b[2JA,B\nB,\n", "[2JA>B", "B")
+
+    def test_names_that_look_like_ranks_or_labels(self):
+        for a, b in (("One", "Two"), ("Choice 1", "Choice 2"), ("1 - Fig", "2 - Pear"), ("First Aid", "Second Cup"), ("1984", "Dune"),
+                     ("#MeToo", "Average")):
+            self.gives(f"Rank 1,Rank 2\n{b},{a}\n{a},\n{b},\n", f"{b}>{a}", a, b)
+        content = "Rank 1,Rank 2\nA,B\nNone,A\n"
+        self.gives(content, "A>B", "A", warning="'None' was read as no answer")
+        self.gives(content, "A>B", "None>A", options=["--item", "None", "--item", "Z"], items=["A", "B", "None", "Z"])
+        self.gives("Rank 1,Rank 2\nGo,B\nB,Go!\n", "Go>B", "B>Go!", warning="two items")
+
+    def test_place_that_was_not_found(self):
+        self.gives("Rank 1,Rank 2,Rank 4\n" + NAMES, *THREE, warning="place 3")
+        self.gives("1st choice,2nd choice,Backup\n" + NAMES, "A>B", "C>A", "B>A", warning="'Backup'. was ignored")
 
     def test_without_headings(self):
         self.gives("A\nB,A,C\nC,A\nA,B\n", "A", "B>A>C", "C>A", "A>B")
         self.gives(NAMES.replace(",", " "), *THREE)
         self.gives(around(NAMES, "{},"), *THREE)
         self.gives(around(NAMES, "voter{},"), *THREE, warning="column 1 was ignored")
-        self.gives("A,B,C\n", "A>B>C")
+        self.stops("A,B,C\n", "single row")
         self.stops("12,A,B\n7,B,A\n", "counts or ids; give --weight 1")
         self.gives("12,A,B\n7,B,A\n", ("A>B", 12), ("B>A", 7), options=["--weight", "1"])
 
@@ -191,7 +218,9 @@ class Lists(reader.Case):
     def test_one_a_line(self):
         self.gives("a > b = c\nb > a\nc\n", "a>b=c", "b>a", "c")
         self.gives("ranking\na > b = c\nb > a\n", "a>b=c", "b>a")
-        self.gives("Ranking\nA;B;C;\nC;A;B;\nB;A;C;\n", *THREE, warning="title")
+        self.gives("Ranking\nA;B;C;\nC;A;B;\nB;A;C;\n", *THREE)
+        self.gives("a > b\nc > d\nc > d\n", "a>b", ("c>d", 2))
+        self.gives("Lunch\na > b\nb > a\n", "a>b", "b>a", warning="line 1 was read as a title")
         self.gives("Ng, Al > Wu, Bo\nWu, Bo > Ng, Al\nWu, Bo\n", "Ng, Al>Wu, Bo", "Wu, Bo>Ng, Al", "Wu, Bo")
         self.gives("a,{b,c}\n{a,b},c\nc,b,a\n", "a>b=c", "a=b>c", "c>b>a")
         self.gives("['A', 'B', 'C']\n['C', 'A', 'B']\n['B', 'A', 'C']\n", *THREE)
@@ -265,6 +294,10 @@ class Saving(reader.Case):
             self.gives(content.encode(encoding), "Zoë>Renée>Müller", warning="--encoding")
         self.gives("Иван,Ольга\n2,1\n".encode("cp1251"), "Ольга>Иван", warning="Windows-1251")
         self.gives("東京,大阪\n2,1\n".encode("cp932"), "大阪>東京", options=["--encoding", "CP932"])
+        for names, encoding in (("とうきょう,大阪", "cp932"), ("北京,重庆", "gbk"), ("서울,부산", "cp949")):
+            self.gives(f"{names}\n1,2\n".encode(encoding), names.replace(",", ">"), warning="--encoding")
+        self.gives("Zoë Bär,Ren".encode() + b"\xe9e\n1,2\n", "Zoë Bär>Renée", warning="--encoding")
+        self.gives("Rank\u00a01,Rank ２\nZoe\u0308,\u200bAl\nAl,Zoë\n", "Zoë>Al", "Al>Zoë")
         self.stops(content.encode("utf-16")[:-3], "line 2: .*cut short")
         self.stops(content, "encoding 'klingon' is unknown", "--encoding", "klingon", status=2)
 

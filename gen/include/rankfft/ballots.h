@@ -86,6 +86,9 @@ RANKFFT_API rankfft_status rankfft_reading_set_columns(rankfft_reading *reading,
 /* The column of counts or weights, by name or number from 1; "none" counts each row once. */
 RANKFFT_API rankfft_status rankfft_reading_set_weight(rankfft_reading *reading, const char *column);
 
+/* For cells that name items: an item, even if no ballot names it or its name is a label such as "None". */
+RANKFFT_API rankfft_status rankfft_reading_add_item(rankfft_reading *reading, const char *name);
+
 /* One more cell that means "nothing here", beside "undervote", "skipped", "NA" and the like. */
 RANKFFT_API rankfft_status rankfft_reading_add_blank_label(rankfft_reading *reading, const char *label);
 
