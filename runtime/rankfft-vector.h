@@ -12,19 +12,34 @@
 #else
 #define RF_GNU 0
 #define RF_INLINE static inline
-#define RF_PREFETCH(address) ((void)0)
+#define RF_PREFETCH(address) ((void)(address))
 #endif
 
+#define RF_PASTE(a, b, c) a##b##c
+#define RF_NAME(a, b, c) RF_PASTE(a, b, c)
+
+/* Marks a loop that is short, or vectorized already. */
 #if defined(__clang__)
-#define RF_UNROLLED _Pragma("clang loop unroll(full)")
 #define RF_ROLLED _Pragma("clang loop unroll(disable) vectorize(disable)")
-#elif RF_GNU && __GNUC__ >= 8
-#define RF_UNROLLED _Pragma("GCC unroll 16")
-#define RF_ROLLED
 #else
-#define RF_UNROLLED
 #define RF_ROLLED
 #endif
+
+/* A statement for each of some values of i, unrolled whatever the compiler and its flags. */
+#define RF_REPEAT_1(i, first, ...)                                                                           \
+    do {                                                                                                     \
+        enum { i = (first) };                                                                                \
+        __VA_ARGS__;                                                                                         \
+    } while (0)
+#define RF_REPEAT_2(i, first, ...)                                                                           \
+    RF_REPEAT_1(i, first, __VA_ARGS__);                                                                      \
+    RF_REPEAT_1(i, (first) + 1, __VA_ARGS__)
+#define RF_REPEAT_4(i, first, ...)                                                                           \
+    RF_REPEAT_2(i, first, __VA_ARGS__);                                                                      \
+    RF_REPEAT_2(i, (first) + 2, __VA_ARGS__)
+#define RF_REPEAT_8(i, first, ...)                                                                           \
+    RF_REPEAT_4(i, first, __VA_ARGS__);                                                                      \
+    RF_REPEAT_4(i, (first) + 4, __VA_ARGS__)
 
 #ifndef RANKFFT_VECTOR_BITS
 #if RF_GNU && defined(__AVX512F__)
@@ -50,8 +65,6 @@ typedef rf_real rf_vector, rf_unaligned;
 
 #if RANKFFT_VECTOR_BITS > 128
 #include <immintrin.h>
-#define RF_PASTE(a, b, c) a##b##c
-#define RF_NAME(a, b, c) RF_PASTE(a, b, c)
 #if RF_FLOAT
 #define RF_X86(name) RF_NAME(_mm, RANKFFT_VECTOR_BITS, _##name##_ps)
 #else
@@ -64,12 +77,20 @@ typedef rf_real rf_vector, rf_unaligned;
 #define RF_LANES_8(f, x, i) RF_LANES_4(f, x, i), RF_LANES_4(f, x, (i) + 4)
 #if RF_LANES == 16
 #define RF_EACH_LANE(f, x) RF_LANES_8(f, x, 0), RF_LANES_8(f, x, 8)
+#define RF_FOR_LANES(i, ...)                                                                                 \
+    RF_REPEAT_8(i, 0, __VA_ARGS__);                                                                          \
+    RF_REPEAT_8(i, 8, __VA_ARGS__)
 #elif RF_LANES == 8
 #define RF_EACH_LANE(f, x) RF_LANES_8(f, x, 0)
+#define RF_FOR_LANES(i, ...) RF_REPEAT_8(i, 0, __VA_ARGS__)
 #elif RF_LANES == 4
 #define RF_EACH_LANE(f, x) RF_LANES_4(f, x, 0)
+#define RF_FOR_LANES(i, ...) RF_REPEAT_4(i, 0, __VA_ARGS__)
 #elif RF_LANES == 2
 #define RF_EACH_LANE(f, x) RF_LANES_2(f, x, 0)
+#define RF_FOR_LANES(i, ...) RF_REPEAT_2(i, 0, __VA_ARGS__)
+#else
+#define RF_FOR_LANES(i, ...) RF_REPEAT_1(i, 0, __VA_ARGS__)
 #endif
 
 RF_INLINE rf_vector rf_load(const rf_real *at) {
@@ -78,6 +99,11 @@ RF_INLINE rf_vector rf_load(const rf_real *at) {
 
 RF_INLINE void rf_store(rf_real *at, rf_vector x) {
     *(rf_unaligned *)at = x;
+}
+
+/* The place may be past the end of the array, so it is no pointer. */
+RF_INLINE void rf_prefetch(const rf_real *at, ptrdiff_t ahead) {
+    RF_PREFETCH((const void *)((size_t)at + (size_t)ahead * sizeof(rf_real)));
 }
 
 RF_INLINE rf_vector rf_splat(rf_real x) {
@@ -126,10 +152,7 @@ RF_INLINE rf_vector rf_load_part(const rf_real *at, rf_part part) {
     return x;
 }
 RF_INLINE void rf_store_part(rf_real *at, rf_part part, rf_vector x) {
-    RF_UNROLLED for (int lane = 0; lane < RF_LANES; lane++) {
-        if (lane < part)
-            at[lane] = x[lane];
-    }
+    RF_FOR_LANES(lane, if (lane < part) at[lane] = x[lane]);
 }
 #else
 typedef ptrdiff_t rf_part;
@@ -143,8 +166,13 @@ typedef ptrdiff_t rf_part;
 #define RF_MASKS (RANKFFT_VECTOR_BITS == 512)
 #if RF_MASKS
 #define RF_SPAN(t, length) const rf_part part = rf_first((length) - (t))
+#ifdef PA
+#define RF_GET(at) (__builtin_prefetch((at) + PA), rf_load_part(at, part))
+#define RF_PUT(at, x) (__builtin_prefetch((at) + PA), rf_store_part(at, part, x))
+#else
 #define RF_GET(at) rf_load_part(at, part)
 #define RF_PUT(at, x) rf_store_part(at, part, x)
+#endif
 #else
 #define RF_SPAN(t, length) ((t) = (t) > (length)-RF_LANES ? (length)-RF_LANES : (t))
 #define RF_GET(at) rf_load(at)
@@ -166,28 +194,27 @@ typedef long long rf_choice __attribute__((vector_size(sizeof(rf_vector))));
 #define RF_SHUFFLE(a, b, f, half) __builtin_shuffle(a, b, (rf_choice){RF_EACH_LANE(f, half)})
 #endif
 #define RF_SWAP_SQUARES(row, half)                                                                           \
-    RF_UNROLLED for (int i = 0; i < RF_LANES; i++) {                                                         \
-        if (!(i & (half))) {                                                                                 \
-            rf_vector a = (row)[i], b = (row)[i + (half)];                                                   \
+    RF_FOR_LANES(                                                                                            \
+        i, if (!(i & (half))) {                                                                              \
+            const rf_vector a = (row)[i], b = (row)[i | (half)];                                             \
             (row)[i] = RF_SHUFFLE(a, b, RF_UPPER, half);                                                     \
-            (row)[i + (half)] = RF_SHUFFLE(a, b, RF_LOWER, half);                                            \
-        }                                                                                                    \
-    }
+            (row)[i | (half)] = RF_SHUFFLE(a, b, RF_LOWER, half);                                            \
+        })
 #endif
 
 RF_INLINE void rf_transpose(rf_vector row[RF_LANES]) {
     (void)row;
 #if RF_LANES > 1
-    RF_SWAP_SQUARES(row, 1)
+    RF_SWAP_SQUARES(row, 1);
 #endif
 #if RF_LANES > 2
-    RF_SWAP_SQUARES(row, 2)
+    RF_SWAP_SQUARES(row, 2);
 #endif
 #if RF_LANES > 4
-    RF_SWAP_SQUARES(row, 4)
+    RF_SWAP_SQUARES(row, 4);
 #endif
 #if RF_LANES > 8
-    RF_SWAP_SQUARES(row, 8)
+    RF_SWAP_SQUARES(row, 8);
 #endif
 }
 

@@ -66,8 +66,8 @@ static void rf_run_piece(rf_walk *walk, const rf_piece *piece, rf_port *ports, i
     ports[count].at = walk->room + 2 * recursion->leaf_room;
     ports[count].stride = most;
     for (;;) {
-        rf_panel panel = {recursion, inverse, recursion->routine_codelets[inverse],
-                          left < most ? left : most};
+        rf_panel panel = {recursion, inverse, recursion->routine_codelets[inverse], left < most ? left : most,
+                          walk->reach < RF_TO_LEAVES};
         /* A codelet that steps back would transform some columns twice in place. */
         if (!RF_MASKS && panel.length < RF_LANES)
             panel.codelets = NULL;
