@@ -120,24 +120,48 @@ static size_t row_major_index(size_t number, const NpyHeader *header) {
     return index;
 }
 
+static rankfft_status not_finite(const rankfft_array *array, size_t index, double value, const Input *input) {
+    return FAIL(RANKFFT_ERROR_DATA, "%s: the value at index %zu of vector %zu is %s", input->name,
+                index % array->size, index / array->size,
+                isnan(value)   ? "NaN"
+                : isinf(value) ? "infinite"
+                               : "too large for a float");
+}
+
+static rankfft_status read_converted(rankfft_array *array, size_t first, size_t count, Chunk *chunk,
+                                     const NpyHeader *header, const Input *input) {
+    TRY(read_bytes(chunk, count * header->width, input, "data"));
+    if (header->swapped)
+        swap_bytes(chunk, count, header->width);
+    for (size_t i = 0; i < count; i++) {
+        size_t index = header->fortran_order ? row_major_index(first + i, header) : first + i;
+        double value = value_at(chunk, i, header);
+        if (!array_set(array, index, value))
+            return not_finite(array, index, value, input);
+    }
+    return RANKFFT_OK;
+}
+
+static rankfft_status read_in_place(rankfft_array *array, size_t first, size_t count, const Input *input) {
+    size_t width = array_width(array);
+    TRY(read_bytes((char *)array->data + first * width, count * width, input, "data"));
+    for (size_t i = first; i < first + count; i++) {
+        double value = width == sizeof(float) ? ((float *)array->data)[i] : ((double *)array->data)[i];
+        if (!isfinite(value))
+            return not_finite(array, i, value, input);
+    }
+    return RANKFFT_OK;
+}
+
 static rankfft_status read_values(rankfft_array *array, Chunk *chunk, const NpyHeader *header,
                                   const Input *input) {
+    bool is_native = header->kind == 'f' && header->width == array_width(array) && !header->swapped &&
+                     !header->fortran_order;
     size_t all = array->count * array->size;
     for (size_t done = 0, count; done < all; done += count) {
         count = all - done < ARRAY_CHUNK ? all - done : ARRAY_CHUNK;
-        TRY(read_bytes(chunk, count * header->width, input, "data"));
-        if (header->swapped)
-            swap_bytes(chunk, count, header->width);
-        for (size_t i = 0; i < count; i++) {
-            size_t index = header->fortran_order ? row_major_index(done + i, header) : done + i;
-            double value = value_at(chunk, i, header);
-            if (!array_set(array, index, value))
-                return FAIL(RANKFFT_ERROR_DATA, "%s: the value at index %zu of vector %zu is %s", input->name,
-                            index % array->size, index / array->size,
-                            isnan(value)   ? "NaN"
-                            : isinf(value) ? "infinite"
-                                           : "too large for a float");
-        }
+        TRY(is_native ? read_in_place(array, done, count, input)
+                      : read_converted(array, done, count, chunk, header, input));
         progress_tell(&input->progress, done + count, all);
     }
     if (getc(input->stream) != EOF)

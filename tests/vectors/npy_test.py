@@ -92,6 +92,7 @@ class Npy(Case):
             (saved([None, 1, 2]), r"type '\|O'"),
             (saved(np.zeros(3, [("a", "f8")])), "records"),
             (saved([[1, 2, 3], [4, 5, np.nan]]), "index 2 of vector 1 is NaN"),
+            (saved(np.array([1, -np.inf, 3], ">f4")), "index 1 of vector 0 is infinite"),
             (with_header(dictionary % "(10000000000, 3)"), "truncated"),
             (with_header(dictionary % "(4294967296, 4294967296, 3)"), "too big"),
             (with_header(dictionary % "(-3,)"), "broken .npy header"),
