@@ -1,0 +1,66 @@
+"""Goes just past each limit of docs/limits.md, under a cap on memory and on time."""
+import os
+import re
+import resource
+import unittest
+from pathlib import Path
+
+from harness import PROGRAM, ROOT, SANITIZED, Case, main
+
+MEMORY, SECONDS = 2 * 10**9, 5
+
+# npy SHAPE writes a header; the data would follow.
+HELPERS = r"""
+npy() { printf "\x93NUMPY\1\0\xf6\0%-245s\n" "{'descr': '<f8', 'fortran_order': False, 'shape': ($1)}"; }
+repeat() { yes "$2" | head -n "$1" | tr -d '\n'; }
+"""
+
+# For each row, a command that must be refused with the row's words; or one that must succeed, if it has none.
+TRIALS = {
+    "items of a space; boxes of a partition": "rankfft labels --shape 1,1000000",
+    "points of a space that is indexed or labelled": "rankfft labels --sn 20",
+    "points of emitted code": "rankfft emit --sn 15 -o out",
+    "points of a plan or of `transform`": "rankfft transform --shape 1,1,9130",
+    "vectors of a batch": "npy 41666667,6 | rankfft transform --sn 3",
+    "threads of a transform": "rankfft transform --sn 3 --threads 65",
+    "characters of an emitted name": "rankfft emit --sn 3 -o out --name $(repeat 49 x)",
+    "bytes of one number in a text": "repeat 1001 0 | rankfft transform --sn 1",
+    "heading lines above the numbers of a text": "{ yes word | head -n 101; echo 1; } | rankfft transform --sn 1",
+    "bytes of a text of numbers that is not UTF-8":
+        r"printf '\xff\xfe' > in; truncate -s 1000000001 in; rankfft transform --sn 1 in",
+    "bytes of a `.npy` header": r"printf '\x93NUMPY\2\0\0\0\1\0' | rankfft transform --sn 1",
+    "axes of a `.npy` array": "npy $(repeat 33 1,) | rankfft transform --sn 1",
+    "bytes of the cache of compiled plans":
+        "mkdir -m 700 cache; old=cache/rankfft-0123456789abcdef.so; truncate -s 256M $old;"
+        "echo 1 | RANKFFT_CACHE=cache rankfft transform --sn 1 --backend cc && test ! -e $old",
+}
+
+
+def rows():
+    lines = re.findall(r"^\| (.*?) \| .* \| (.*) \|$", (ROOT / "docs/limits.md").read_text(), re.M)
+    return {what: re.match(r"(?:`([^`]*)`)?", outcome)[1] for what, outcome in lines[1:]}
+
+
+def cap():
+    resource.setrlimit(resource.RLIMIT_AS, (MEMORY, MEMORY))
+    resource.setrlimit(resource.RLIMIT_CPU, (SECONDS, SECONDS))
+
+
+class Limits(Case):
+    def test_every_row_has_a_trial(self):
+        self.assertEqual(list(rows()), list(TRIALS))
+
+    @unittest.skipIf(SANITIZED, "a sanitizer needs more address space than the cap")
+    def test_just_past_each(self):
+        environment = dict(os.environ, PATH=f"{Path(PROGRAM).parent}{os.pathsep}{os.environ['PATH']}")
+        for what, words in rows().items():
+            with self.subTest(what):
+                script = f"{HELPERS}cd $(mktemp -d -p .); {TRIALS[what]}"
+                if words:
+                    script += "\n(( $? == 1 || $? == 2 ))"
+                done = self.execute("bash", "-c", script, env=environment, preexec_fn=cap)
+                if words:
+                    self.assertRegex(done.stderr, f"\\Arankfft: .*{re.escape(words)}.*\n\\Z")
+
+
+main()
