@@ -99,6 +99,10 @@ void table_mpz(Table *table, const mpz_t value) {
     free(digits);
 }
 
+void table_digits(Table *table, const char *digits) {
+    add_cell(table, digits ? CELL_INTEGER : CELL_EMPTY, digits ? digits : "");
+}
+
 void table_real(Table *table, double value, const char *format) {
     char digits[NUMBER_TEXT_SIZE];
     if (!isfinite(value)) {

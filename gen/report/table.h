@@ -34,6 +34,9 @@ void table_exact(Table *table, const char *string);
 void table_integer(Table *table, long long value);
 void table_mpz(Table *table, const mpz_t value);
 
+/* The same from decimal digits; NULL makes an empty cell. */
+void table_digits(Table *table, const char *digits);
+
 /* Aligned text shows it through the format, such as "%.1f%%"; the other formats give every digit. A value
  * that is not finite makes an empty cell. */
 void table_real(Table *table, double value, const char *format);

@@ -1,0 +1,46 @@
+/* McDermott's question (2014, section 5.1): is the last factor always the densest? */
+#include "bounds/frequencies.h"
+#include "bounds/sweep.h"
+
+#include <math.h>
+#include <rankfft/counts.h>
+
+static int last_largest(mpz_t *figures, int items) {
+    int largest = items;
+    for (int j = items - 1; j >= 2; j--)
+        if (mpz_cmp(figures[j], figures[largest]) > 0)
+            largest = j;
+    return largest;
+}
+
+static rankfft_status compare_factors(int *by_nonzeros, int *by_bound, Lattice *lattice,
+                                      const rankfft_space *space) {
+    if (!lattice->first)
+        return FAIL(RANKFFT_ERROR_LIMIT, "%.80s reaches more than the limit of %d partitions", space->name,
+                    LATTICE_MAX_SHAPES);
+    size_t sizes = (size_t)space->items + 1;
+    mpz_t *nonzeros = figures_new(2 * sizes + 1);
+    if (!nonzeros)
+        return RANKFFT_ERROR_MEMORY;
+    mpz_t *bounds = nonzeros + sizes;
+    double budget = INFINITY;
+    rankfft_status status =
+        sweep_nonzeros(nonzeros, lattice, &(Sweep){0, space->tiers, space->tier_size}, &budget);
+    if (status == RANKFFT_OK)
+        status = frequencies_count(bounds, bounds[sizes], lattice, budget);
+    *by_nonzeros = last_largest(nonzeros, space->items);
+    *by_bound = last_largest(bounds, space->items);
+    figures_free(nonzeros, 2 * sizes + 1);
+    return status;
+}
+
+rankfft_status rankfft_space_densest_factor(int *by_nonzeros, int *by_bound, const rankfft_space *space) {
+    if (space->partial)
+        return FAIL(RANKFFT_ERROR_ARGUMENT, "McDermott's question is about shapes, not %.80s", space->name);
+    Lattice lattice;
+    rankfft_status status = lattice_init(&lattice, space);
+    if (status == RANKFFT_OK)
+        status = compare_factors(by_nonzeros, by_bound, &lattice, space);
+    lattice_clear(&lattice);
+    return status;
+}

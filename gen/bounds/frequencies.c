@@ -1,0 +1,96 @@
+#include "bounds/frequencies.h"
+
+/* Contents are taken with their largest tier first, which leaves Kostka numbers as they are and makes a
+ * content a shape of the lattice. */
+typedef struct {
+    Lattice *lattice;
+    mpz_t *orbits; /* of each content */
+    mpz_t *kostka; /* for each number of tiers and each shape; the shape's size tells the last tier's */
+    mpz_t *squares, dimension, sum;
+    mpz_ptr largest;
+    double budget;
+} Survey;
+
+static void count_orbits(Survey *survey) {
+    const Lattice *lattice = survey->lattice;
+    for (size_t content = lattice->count; content-- > 0;) {
+        const LatticeNode *node = &lattice->nodes[content];
+        if (partition_compare(&node->shape, &lattice->content) == 0)
+            mpz_set_ui(survey->orbits[content], 1);
+        unsigned long equal_tiers = 0;
+        for (int row = 0; row < node->shape.length; row++) {
+            equal_tiers++;
+            if (node->down[row] >= 0) {
+                mpz_addmul_ui(survey->orbits[node->down[row]], survey->orbits[content], equal_tiers);
+                equal_tiers = 0;
+            }
+        }
+    }
+}
+
+static void add_orbits(Survey *survey, int content, mpz_t *kostka) {
+    const Lattice *lattice = survey->lattice;
+    int size = lattice->nodes[content].size;
+    mpz_set_ui(survey->sum, 0);
+    for (int mu = lattice->first[size - 1]; mu < lattice->first[size]; mu++) {
+        const LatticeNode *node = &lattice->nodes[mu];
+        mpz_set_ui(survey->dimension, 0);
+        for (int row = 0; row <= node->shape.length; row++)
+            if (node->up[row] >= 0)
+                mpz_add(survey->dimension, survey->dimension, kostka[node->up[row]]);
+        figure_raise(survey->largest, survey->dimension);
+        mpz_mul(survey->dimension, survey->dimension, survey->dimension);
+        mpz_addmul(survey->sum, survey->dimension, node->dimension);
+        survey->budget -= FIGURE_BIG_STEP * (node->corners[CORNERS_ADDABLE].count + 3);
+    }
+    mpz_addmul(survey->squares[size], survey->sum, survey->orbits[content]);
+}
+
+/* Visits the contents that add tiers to this one, with their Kostka numbers by Pieri's rule. */
+static void extend(Survey *survey, int content) {
+    Lattice *lattice = survey->lattice;
+    const LatticeNode *node = &lattice->nodes[content];
+    int tiers = node->shape.length, most = lattice->content.row[tiers];
+    if (tiers > 0 && node->shape.row[tiers - 1] < most)
+        most = node->shape.row[tiers - 1];
+    if (most == 0)
+        return;
+    mpz_t *before = survey->kostka + (size_t)tiers * lattice->count, *after = before + lattice->count;
+    for (int lambda = lattice->first[node->size + 1]; lambda < lattice->first[node->size + most + 1];
+         lambda++)
+        mpz_set_ui(after[lambda], 0);
+    for (int mu = lattice->first[node->size]; mu < lattice->first[node->size + 1] && survey->budget > 0;
+         mu++) {
+        int strips = mpz_sgn(before[mu]) ? lattice_strips(lattice, mu, most) : 0;
+        for (int i = 1; i < strips; i++)
+            mpz_add(after[lattice->strips[i]], after[lattice->strips[i]], before[mu]);
+        survey->budget -= 2 * FIGURE_BIG_STEP * strips;
+    }
+    for (int size = 1; size <= most && survey->budget > 0; size++) {
+        content = lattice->nodes[content].up[tiers];
+        add_orbits(survey, content, after);
+        extend(survey, content);
+    }
+}
+
+rankfft_status frequencies_count(mpz_t *squares, mpz_t largest, Lattice *lattice, double budget) {
+    Survey survey = {.lattice = lattice, .squares = squares, .largest = largest};
+    if (lattice->first) {
+        size_t numbers = ((size_t)lattice->content.length + 2) * lattice->count;
+        if (!(survey.orbits = figures_new(numbers)))
+            return RANKFFT_ERROR_MEMORY;
+        survey.kostka = survey.orbits + lattice->count;
+        survey.budget = budget;
+        mpz_inits(survey.dimension, survey.sum, NULL);
+        mpz_set_ui(survey.kostka[0], 1);
+        count_orbits(&survey);
+        extend(&survey, 0);
+        mpz_clears(survey.dimension, survey.sum, NULL);
+        figures_free(survey.orbits, numbers);
+    }
+    for (int size = 0; size <= lattice->items && survey.budget <= 0; size++) {
+        figure_leave_out(squares[size]);
+        figure_leave_out(largest);
+    }
+    return RANKFFT_OK;
+}

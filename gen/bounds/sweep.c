@@ -1,0 +1,232 @@
+#include "bounds/sweep.h"
+
+#include "base/memory.h"
+
+#include <string.h>
+
+static void leave_all_out(mpz_t *figures, const Lattice *lattice) {
+    for (int size = 0; size <= lattice->items; size++)
+        figure_leave_out(figures[size]);
+}
+
+/* For each shape of the new chain and each removable corner, the pairs of chains that end so. */
+typedef struct {
+    Lattice *lattice;
+    mpz_t *pairs, orders, sum;
+    size_t width;
+    double *budget;
+} Tally;
+
+/* unused is the number of marks of the earlier tiers that are not passed. */
+static void tally_tier(Tally *tally, int shape, int tier_size, int unused) {
+    Lattice *lattice = tally->lattice;
+    const LatticeNode *inner = &lattice->nodes[shape];
+    mpz_t *from = tally->pairs + (size_t)shape * tally->width;
+    for (int i = lattice_strips(lattice, shape, tier_size) - 1; i >= 0; i--) {
+        const LatticeNode *outer = &lattice->nodes[lattice->strips[i]];
+        mpz_t *to = tally->pairs + (size_t)lattice->strips[i] * tally->width;
+        int left = tier_size - (outer->size - inner->size),
+            corners = (int)inner->corners[CORNERS_REMOVABLE].count;
+        mpz_bin_uiui(tally->orders, (unsigned long)unused + (unsigned long)left, (unsigned long)left);
+        for (int b = 0; b < outer->corners[CORNERS_REMOVABLE].count; b++) {
+            mpz_set_ui(tally->sum, 0);
+            for (int a = 0; a < corners; a++)
+                if (lattice_joins(inner, a, outer, b, CORNERS_REMOVABLE))
+                    mpz_add(tally->sum, tally->sum, from[a]);
+            (i > 0 ? mpz_addmul : mpz_mul)(to[b], tally->sum, tally->orders);
+            *tally->budget -= FIGURE_BIG_STEP * (double)((size_t)corners + 4 * mpz_size(tally->orders));
+        }
+    }
+}
+
+/* Larger shapes go first, so that a tier can be passed in place. */
+static void tally_sweep(Tally *tally, const Sweep *sweep) {
+    const Lattice *lattice = tally->lattice;
+    for (int shape = lattice->first[sweep->from]; shape < lattice->first[sweep->from + 1]; shape++)
+        for (int corner = 0; corner < lattice->nodes[shape].corners[CORNERS_REMOVABLE].count; corner++)
+            mpz_set(tally->pairs[(size_t)shape * tally->width + (size_t)corner],
+                    lattice->nodes[shape].dimension);
+    for (int tier = 0, reach = sweep->from; tier < sweep->tiers; reach += sweep->tier_size[tier++])
+        for (int shape = lattice->first[reach + 1] - 1; shape >= 0 && *tally->budget > 0; shape--)
+            if (mpz_sgn(tally->pairs[(size_t)shape * tally->width]))
+                tally_tier(tally, shape, sweep->tier_size[tier], reach - lattice->nodes[shape].size);
+}
+
+rankfft_status sweep_nonzeros(mpz_t *nonzeros, Lattice *lattice, const Sweep *sweep, double *budget) {
+    if (!lattice->first || *budget <= 0) {
+        leave_all_out(nonzeros, lattice);
+        return RANKFFT_OK;
+    }
+    Tally tally = {.lattice = lattice, .budget = budget};
+    for (size_t shape = 0; shape < lattice->count; shape++)
+        if ((size_t)lattice->nodes[shape].corners[CORNERS_REMOVABLE].count > tally.width)
+            tally.width = (size_t)lattice->nodes[shape].corners[CORNERS_REMOVABLE].count;
+    if (!(tally.pairs = figures_new(lattice->count * tally.width)))
+        return RANKFFT_ERROR_MEMORY;
+    mpz_inits(tally.orders, tally.sum, NULL);
+    tally_sweep(&tally, sweep);
+    for (size_t shape = 0; shape < lattice->count; shape++) {
+        const LatticeNode *node = &lattice->nodes[shape];
+        for (int corner = 1; corner < node->corners[CORNERS_REMOVABLE].count; corner++)
+            mpz_addmul(nonzeros[node->size], tally.pairs[shape * tally.width + (size_t)corner],
+                       lattice->nodes[node->down[node->corners[CORNERS_REMOVABLE].row[corner]]].dimension);
+    }
+    if (*budget <= 0)
+        leave_all_out(nonzeros, lattice);
+    mpz_clears(tally.orders, tally.sum, NULL);
+    figures_free(tally.pairs, lattice->count * tally.width);
+    return RANKFFT_OK;
+}
+
+/* A row fixes the new chain and a column the old one. For a fixed chain, a profile counts the other chains
+ * by the corner at which they now differ from it. Profiles only add up as the chain goes on, so of those
+ * that reach one shape it is enough to keep the ones that no other exceeds at every corner. */
+typedef struct {
+    uint64_t *profiles; /* each is the largest tier that it has been through, then a count for each corner */
+    size_t length, capacity;
+} Front;
+
+typedef struct {
+    Lattice *lattice;
+    CornerKind kind;
+    Front *fronts, waiting;
+    double *budget;
+} Search;
+
+/* Past this a sum of counts could overflow. */
+static const uint64_t largest_count = UINT64_MAX / LATTICE_MAX_CORNERS;
+
+static size_t stride_of(const Search *search, int shape) {
+    return (size_t)search->lattice->nodes[shape].corners[search->kind].count + 1;
+}
+
+static rankfft_status append_profile(Front *front, const uint64_t *profile, size_t stride) {
+    TRY(memory_reserve(&front->profiles, &front->capacity, front->length + stride, sizeof *profile));
+    memcpy(front->profiles + front->length, profile, stride * sizeof *profile);
+    front->length += stride;
+    return RANKFFT_OK;
+}
+
+static rankfft_status offer(Search *search, int shape, const uint64_t *profile) {
+    Front *front = &search->fronts[shape];
+    size_t stride = stride_of(search, shape);
+    for (size_t at = 0; at < front->length;) {
+        uint64_t *other = front->profiles + at;
+        bool some_larger = false, some_smaller = false;
+        for (size_t i = 1; i < stride; i++) {
+            some_larger |= profile[i] > other[i];
+            some_smaller |= profile[i] < other[i];
+        }
+        *search->budget -= 3;
+        if (!some_larger)
+            return RANKFFT_OK;
+        if (some_smaller)
+            at += stride;
+        else
+            memmove(other, front->profiles + (front->length -= stride), stride * sizeof *other);
+    }
+    return append_profile(front, profile, stride);
+}
+
+/* A column has its mark in one tier, so there the profiles with and without a mark part ways. */
+static rankfft_status follow_strip(Search *search, int shape, int larger, int tier_size) {
+    const LatticeNode *inner = &search->lattice->nodes[shape], *outer = &search->lattice->nodes[larger];
+    size_t stride = stride_of(search, shape), corners = stride_of(search, larger) - 1;
+    uint64_t joins[LATTICE_MAX_CORNERS] = {0};
+    for (size_t b = 0; b < corners; b++)
+        for (size_t a = 0; a + 1 < stride; a++)
+            joins[b] |= (uint64_t)lattice_joins(inner, (int)a, outer, (int)b, search->kind) << a;
+    for (size_t at = 0; at<search->waiting.length && * search->budget> 0; at += stride) {
+        uint64_t profile[LATTICE_MAX_CORNERS + 1] = {0};
+        for (size_t b = 0; b < corners; b++) {
+            for (size_t a = 0; a + 1 < stride; a++)
+                profile[b + 1] += joins[b] >> a & 1 ? search->waiting.profiles[at + a + 1] : 0;
+            *search->budget = profile[b + 1] > largest_count ? 0 : *search->budget - 2 * (double)stride;
+        }
+        if (search->kind == CORNERS_ADDABLE && profile[1]) {
+            TRY(offer(search, larger, (const uint64_t[LATTICE_MAX_CORNERS + 1]){0, 1}));
+            profile[1] = 0;
+            if (outer->size - inner->size == tier_size)
+                continue;
+        }
+        TRY(offer(search, larger, profile));
+    }
+    return RANKFFT_OK;
+}
+
+/* A tier may add nothing, so a profile stays, and only a larger tier can lead anywhere new from it. */
+static rankfft_status search_tier(Search *search, int shape, int tier_size) {
+    Front *front = &search->fronts[shape];
+    size_t stride = stride_of(search, shape);
+    search->waiting.length = 0;
+    for (size_t at = 0; at < front->length; at += stride) {
+        if (front->profiles[at] < (uint64_t)tier_size) {
+            front->profiles[at] = (uint64_t)tier_size;
+            TRY(append_profile(&search->waiting, front->profiles + at, stride));
+        }
+    }
+    int strips = search->waiting.length ? lattice_strips(search->lattice, shape, tier_size) : 0;
+    for (int i = 0; i < strips; i++)
+        TRY(follow_strip(search, shape, search->lattice->strips[i], tier_size));
+    return RANKFFT_OK;
+}
+
+static rankfft_status start_search(Search *search, int from) {
+    const int *first = search->lattice->first;
+    bool column = search->kind == CORNERS_ADDABLE;
+    for (int shape = first[from - (column && from > 0)]; shape < first[from + 1]; shape++) {
+        uint64_t profile[LATTICE_MAX_CORNERS + 1] = {0};
+        for (size_t i = 1; i < stride_of(search, shape); i++) {
+            profile[i] = 1;
+            if (!column || (i == 1) == (shape >= first[from]))
+                TRY(offer(search, shape, profile));
+            profile[i] = !column;
+        }
+    }
+    return RANKFFT_OK;
+}
+
+/* A row's tableau of items fixes the corner, and a column reaches them all. */
+static uint64_t count_entries(const uint64_t *profile, size_t stride, CornerKind kind) {
+    uint64_t entries = 0;
+    for (size_t i = 2; i < stride; i++)
+        entries = kind == CORNERS_ADDABLE ? entries + profile[i]
+                  : profile[i] > entries  ? profile[i]
+                                          : entries;
+    return entries;
+}
+
+static rankfft_status search_sweep(mpz_t *widest, Search *search, const Sweep *sweep) {
+    const Lattice *lattice = search->lattice;
+    TRY(start_search(search, sweep->from));
+    for (int tier = 0, reach = sweep->from; tier < sweep->tiers; reach += sweep->tier_size[tier++])
+        for (int shape = lattice->first[reach + 1] - 1; shape >= 0 && *search->budget > 0; shape--)
+            TRY(search_tier(search, shape, sweep->tier_size[tier]));
+    for (int shape = 0; shape < (int)lattice->count; shape++) {
+        int size = lattice->nodes[shape].size + (search->kind == CORNERS_ADDABLE);
+        size_t stride = stride_of(search, shape);
+        for (size_t at = 0; at < search->fronts[shape].length && size <= lattice->items; at += stride) {
+            uint64_t entries = count_entries(search->fronts[shape].profiles + at, stride, search->kind);
+            if (mpz_cmp_ui(widest[size], entries) < 0)
+                mpz_set_ui(widest[size], entries);
+        }
+    }
+    return RANKFFT_OK;
+}
+
+rankfft_status sweep_widest(mpz_t *widest, Lattice *lattice, const Sweep *sweep, CornerKind kind,
+                            double *budget) {
+    Search search = {.lattice = lattice, .kind = kind, .budget = budget};
+    rankfft_status status = RANKFFT_OK;
+    if (lattice->first && *budget > 0) {
+        search.fronts = memory_new(lattice->count, sizeof(Front));
+        status = search.fronts ? search_sweep(widest, &search, sweep) : RANKFFT_ERROR_MEMORY;
+    }
+    if (!lattice->first || *budget <= 0)
+        leave_all_out(widest, lattice);
+    for (size_t shape = 0; search.fronts && shape < lattice->count; shape++)
+        free(search.fronts[shape].profiles);
+    free(search.fronts);
+    free(search.waiting.profiles);
+    return status;
+}
