@@ -2,8 +2,8 @@
 #ifndef CLI_COMPLETION_H
 #define CLI_COMPLETION_H
 
-/* Prints what the current word could become, one a line; nothing where a file would do. command is "" while
+/* Prints what the current word could become, one a line; nothing where a file would do. name is "" while
  * the command itself is being typed. */
-void completion_print(const char *command, const char *previous, const char *current);
+void completion_print(const char *name, const char *previous, const char *current);
 
 #endif

@@ -16,7 +16,7 @@ ProgressBar progress_bar_start(void);
 void progress_bar_step(ProgressBar *bar, const char *step, bool is_slow);
 
 /* A rankfft_progress whose context is the bar. */
-void progress_bar_update(void *bar, double done);
+void progress_bar_update(void *context, double done);
 
 /* Clears the line, as must be done before anything else is printed. */
 void progress_bar_hide(ProgressBar *bar);
