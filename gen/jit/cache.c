@@ -106,7 +106,7 @@ rankfft_status cache_find(CacheEntry *entry) {
 static bool open_workshop(CacheEntry *entry) {
     char path[CACHE_PATH_SIZE];
     path_in(path, entry->parent, "rankfft-build-XXXXXX");
-    if (entry->parent < 0 || !mkdtemp(path))
+    if (!mkdtemp(path))
         return false;
     snprintf(entry->workshop_name, sizeof entry->workshop_name, "%s", strrchr(path, '/') + 1);
     entry->workshop_folder = open_private_folder(entry->parent, entry->workshop_name, O_NOFOLLOW);
@@ -119,15 +119,18 @@ static bool open_workshop(CacheEntry *entry) {
     return true;
 }
 
-static bool can_build_in(int folder) {
+/* Code cannot be loaded from a file system that is mounted noexec. */
+static bool can_build_in(int folder, double bytes) {
     struct statvfs disk;
-    return fstatvfs(folder, &disk) == 0 && !(disk.f_flag & ST_NOEXEC) &&
-           (double)disk.f_bavail * (double)disk.f_frsize >= WORKSHOP_BYTES;
+    if (folder < 0 || fstatvfs(folder, &disk) != 0)
+        return false;
+    errno = disk.f_flag & ST_NOEXEC ? EPERM : ENOSPC;
+    return !(disk.f_flag & ST_NOEXEC) && (double)disk.f_bavail * (double)disk.f_frsize >= bytes;
 }
 
 rankfft_status cache_begin(CacheEntry *entry) {
     entry->parent = open_cache(true);
-    entry->is_kept = entry->parent >= 0 && can_build_in(entry->parent) && open_workshop(entry);
+    entry->is_kept = can_build_in(entry->parent, WORKSHOP_BYTES) && open_workshop(entry);
     if (entry->is_kept)
         return RANKFFT_OK;
     if (entry->parent >= 0)
@@ -135,10 +138,11 @@ rankfft_status cache_begin(CacheEntry *entry) {
     const char *temporary = setting("TMPDIR");
     temporary = temporary ? temporary : "/tmp";
     entry->parent = open_folder(AT_FDCWD, temporary, 0);
-    if (open_workshop(entry))
+    if (can_build_in(entry->parent, 0) && open_workshop(entry))
         return RANKFFT_OK;
-    return FAIL_SYSTEM("there is no usable cache (RANKFFT_CACHE), and no folder to compile in at %s",
-                       temporary);
+    return FAIL_SYSTEM(
+        "there is no usable cache (RANKFFT_CACHE), and code cannot be built and run in %s (TMPDIR)",
+        temporary);
 }
 
 static DIR *list_folder(int folder) {

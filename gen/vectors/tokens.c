@@ -8,7 +8,7 @@
 
 #define BYTE_ORDER_MARK "\xef\xbb\xbf"
 
-enum { LOOKAHEAD = TOKEN_MAX_BYTES + 8 };
+enum { LOOKAHEAD = TOKEN_MAX_BYTES + 8, SAMPLE_BYTES = 4096 };
 
 static rankfft_status read_chunk(Tokens *tokens) {
     Text *buffer = &tokens->buffer;
@@ -34,6 +34,23 @@ static bool is_plain(const Text *buffer) {
     return size && code;
 }
 
+static rankfft_status decode_start(const Tokens *tokens, size_t length) {
+    Text sample = {0};
+    text_append(&sample, tokens->buffer.bytes, length);
+    rankfft_status status = decode_text(&sample, NULL, tokens->input->name);
+    text_clear(&sample);
+    return status;
+}
+
+/* A binary file is refused by its start. One of two cuts falls between the characters of UTF-16. */
+static rankfft_status read_rest(Tokens *tokens) {
+    const Input *input = tokens->input;
+    if (decode_start(tokens, SAMPLE_BYTES) != RANKFFT_OK)
+        TRY(decode_start(tokens, SAMPLE_BYTES + 2));
+    return file_read_stream(&tokens->buffer, input->stream, input->file_bytes, input->name,
+                            TOKENS_MAX_DECODED);
+}
+
 rankfft_status tokens_begin(Tokens *tokens, const Input *input, const char *start, size_t length) {
     *tokens = (Tokens){.input = input, .line = 1, .bytes_read = length};
     text_append(&tokens->buffer, start, length);
@@ -42,8 +59,7 @@ rankfft_status tokens_begin(Tokens *tokens, const Input *input, const char *star
     if (!tokens->is_all_read && is_plain(&tokens->buffer))
         return RANKFFT_OK;
     if (!tokens->is_all_read)
-        TRY(file_read_stream(&tokens->buffer, input->stream, input->file_bytes, input->name,
-                             TOKENS_MAX_DECODED));
+        TRY(read_rest(tokens));
     tokens->is_all_read = true;
     return decode_text(&tokens->buffer, NULL, input->name);
 }

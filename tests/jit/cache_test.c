@@ -96,7 +96,7 @@ static void without_a_cache_nothing_is_left_behind(void **state) {
     assert_ok(compile());
     assert_int_equal(scratch_count("cache/*") + scratch_count("rankfft*"), 0);
     setenv("TMPDIR", "absent", 1);
-    assert_fails(compile(), RANKFFT_ERROR_SYSTEM, "no folder to compile in at absent");
+    assert_fails(compile(), RANKFFT_ERROR_SYSTEM, "cannot be built and run in absent");
 }
 
 static void a_damaged_entry_is_compiled_again(void **state) {

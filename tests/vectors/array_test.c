@@ -118,6 +118,22 @@ static void tokens_and_comments_may_span_chunks(void **state) {
     text_clear(&text);
 }
 
+static void a_long_text_may_be_utf16(void **state) {
+    (void)state;
+    Text text = {0};
+    text_append(&text, "\xff\xfe", 2);
+    for (int i = 0; i < 40320; i++)
+        text_append(&text, (char[]){(char)('0' + i % 10), 0, '\n', 0}, 4);
+    assert_ok(file_write("in", &text));
+    rankfft_array *array;
+    assert_ok(read_file(&array, "in", "1^8", 0));
+    for (int i = 0; i < 40320; i++)
+        assert_true(((double *)rankfft_array_data(array))[i] == i % 10);
+    rankfft_array_destroy(array);
+    text_clear(&text);
+    assert_fails(read_file(&array, "/proc/self/exe", "1^8", 0), RANKFFT_ERROR_DATA, "not a text file");
+}
+
 static void keep_latest(void *context, double done) {
     assert_true(done >= *(double *)context);
     *(double *)context = done;
@@ -179,6 +195,7 @@ int main(void) {
         scratch_test(ordinary_texts_are_read),
         scratch_test(wrong_or_ambiguous_texts_are_refused),
         scratch_test(tokens_and_comments_may_span_chunks),
+        scratch_test(a_long_text_may_be_utf16),
         scratch_test(both_formats_keep_every_bit),
         scratch_test(allocations_may_fail),
     };

@@ -1,6 +1,6 @@
 #include "base/memory.h"
 #include "cli/design.h"
-#include "report/table.h"
+#include "report/escape.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -14,21 +14,19 @@ static const Option labels_options[] = {
 
 typedef struct {
     const rankfft_space *space;
-    int *letters; /* a word or a tableau */
-    char *name_bytes;
+    int *letters; /* a word, or two tableaux */
+    Text name_bytes;
     const char **names; /* of the items, or NULL */
-    Table table;
-    Text field, lines;
-    bool needs_header;
+    Text line;          /* rows go out one by one, since a space may have more than memory holds */
 } Labeller;
 
 static rankfft_status split_names(Labeller *labeller, const char *list) {
     int items = rankfft_space_items(labeller->space), count = 0;
-    labeller->name_bytes = memory_copy(list, strlen(list));
+    escape_terminal(&labeller->name_bytes, list);
     labeller->names = memory_new((size_t)items, sizeof *labeller->names);
-    if (!labeller->name_bytes || !labeller->names)
+    if (labeller->name_bytes.status != RANKFFT_OK || !labeller->names)
         return RANKFFT_ERROR_MEMORY;
-    for (char *rest = labeller->name_bytes, *name; (name = strsep(&rest, ",")); count++)
+    for (char *rest = labeller->name_bytes.bytes, *name; (name = strsep(&rest, ",")); count++)
         if (count < items)
             labeller->names[count] = name + strspn(name, " ");
     if (count != items)
@@ -37,94 +35,85 @@ static rankfft_status split_names(Labeller *labeller, const char *list) {
     return RANKFFT_OK;
 }
 
-static void put_item(Labeller *labeller, int item) {
-    if (labeller->names)
-        text_puts(&labeller->field, labeller->names[item - 1]);
-    else
-        text_printf(&labeller->field, "%d", item);
+/* printf would take most of the time. */
+static void put_number(Labeller *labeller, const char *before, size_t number) {
+    char digits[24], *first = digits + sizeof digits;
+    do
+        *--first = (char)('0' + number % 10);
+    while (number /= 10);
+    text_puts(&labeller->line, before);
+    text_append(&labeller->line, first, (size_t)(digits + sizeof digits - first));
 }
 
-static void end_field(Labeller *labeller) {
-    table_text(&labeller->table, labeller->field.length ? labeller->field.bytes : "-");
-    labeller->field.length = 0;
+/* The number is shown as a name if there are names. */
+static void put_entry(Labeller *labeller, const char *before, int number, const char **names) {
+    if (names) {
+        text_puts(&labeller->line, before);
+        text_puts(&labeller->line, names[number - 1]);
+    } else {
+        put_number(labeller, before, (size_t)number);
+    }
 }
 
-/* Rows go out one by one, since a space may have more of them than memory holds. */
+/* A field such as "1,2/3", of rows with the given lengths; "-" if it is empty. */
+static void put_rows(Labeller *labeller, const int *entries, const int *lengths, int rows,
+                     const char **names) {
+    if (!rows || !lengths[0])
+        text_puts(&labeller->line, "\t-");
+    for (int row = 0; row < rows; row++)
+        for (int box = 0; box < lengths[row]; box++)
+            put_entry(labeller, box ? "," : row ? "/" : "\t", *entries++, names);
+}
+
 static rankfft_status end_row(Labeller *labeller) {
-    labeller->lines.length = 0;
-    table_flush(&labeller->lines, &labeller->table, TABLE_TSV, labeller->needs_header);
-    labeller->needs_header = false;
-    TRY(labeller->field.status);
-    TRY(labeller->lines.status);
-    return fputs(labeller->lines.bytes, stdout) < 0 ? FAIL_SYSTEM("cannot write to standard output")
-                                                    : RANKFFT_OK;
+    TRY(labeller->line.status);
+    labeller->line.length = 0;
+    return puts(labeller->line.bytes) < 0 ? FAIL_SYSTEM("cannot write to standard output") : RANKFFT_OK;
 }
 
-/* "3 > 1 = 2"; a place that a partial ranking leaves empty before its last is "-". */
+/* "3 > 1 = 2"; a place that a partial ranking leaves empty is "-". */
 static void put_ranking(Labeller *labeller, const int *word, int items) {
-    int last = 0;
+    int last = 1;
     for (int item = 0; item < items; item++)
         last = word[item] > last ? word[item] : last;
     for (int tier = 1; tier <= last; tier++) {
         int tied = 0;
-        text_puts(&labeller->field, tier > 1 ? " > " : "");
-        for (int item = 0; item < items; item++) {
-            if (word[item] == tier) {
-                text_puts(&labeller->field, tied++ ? " = " : "");
-                put_item(labeller, item + 1);
-            }
-        }
-        text_puts(&labeller->field, tied ? "" : "-");
+        text_puts(&labeller->line, tier > 1 ? " > " : "\t");
+        for (int item = 0; item < items; item++)
+            if (word[item] == tier)
+                put_entry(labeller, tied++ ? " = " : "", item + 1, labeller->names);
+        if (!tied)
+            text_puts(&labeller->line, "-");
     }
-    end_field(labeller);
 }
 
-static rankfft_status label_points(Labeller *labeller, rankfft_order order) {
-    size_t size;
+static rankfft_status label_points(Labeller *labeller, size_t size, rankfft_order order) {
     int items = rankfft_space_items(labeller->space);
-    TRY(rankfft_space_size(&size, labeller->space));
-    table_columns(&labeller->table, "index,word,ranking");
     for (size_t index = 0; index < size; index++) {
         TRY(rankfft_space_word(labeller->letters, labeller->space, index, order));
-        table_integer(&labeller->table, (long long)index);
-        table_integers(&labeller->table, labeller->letters, items);
+        put_number(labeller, "", index);
+        put_rows(labeller, labeller->letters, &items, 1, NULL);
         put_ranking(labeller, labeller->letters, items);
         TRY(end_row(labeller));
     }
     return RANKFFT_OK;
 }
 
-/* "1,2/3": row by row. */
-static void put_tableau(Labeller *labeller, const int *partition, int length, bool of_items) {
-    const int *entry = labeller->letters;
-    for (int row = 0; row < length; row++) {
-        for (int box = 0; box < partition[row]; box++, entry++) {
-            text_puts(&labeller->field, box ? "," : row ? "/" : "");
-            if (of_items)
-                put_item(labeller, *entry);
-            else
-                text_printf(&labeller->field, "%d", *entry);
-        }
-    }
-    end_field(labeller);
-}
-
 static rankfft_status label_block(Labeller *labeller, const rankfft_blocks *blocks, size_t block) {
     const int *partition = rankfft_blocks_partition(blocks, block);
     int length = rankfft_blocks_length(blocks, block);
+    int *tiers = labeller->letters, *items = tiers + rankfft_space_items(labeller->space);
     size_t index = rankfft_blocks_offset(blocks, block);
     for (size_t row = 0; row < rankfft_blocks_rows(blocks, block); row++) {
+        TRY(rankfft_blocks_row_tableau(tiers, blocks, block, row));
         for (size_t column = 0; column < rankfft_blocks_columns(blocks, block); column++) {
-            table_integer(&labeller->table, (long long)index++);
-            for (int part = 0; part < length; part++)
-                text_printf(&labeller->field, part ? ",%d" : "%d", partition[part]);
-            end_field(labeller);
-            table_integer(&labeller->table, (long long)row);
-            table_integer(&labeller->table, (long long)column);
-            TRY(rankfft_blocks_row_tableau(labeller->letters, blocks, block, row));
-            put_tableau(labeller, partition, length, false);
-            TRY(rankfft_blocks_column_tableau(labeller->letters, blocks, block, column));
-            put_tableau(labeller, partition, length, true);
+            TRY(rankfft_blocks_column_tableau(items, blocks, block, column));
+            put_number(labeller, "", index++);
+            put_rows(labeller, partition, &length, 1, NULL);
+            put_number(labeller, "\t", row);
+            put_number(labeller, "\t", column);
+            put_rows(labeller, tiers, partition, length, NULL);
+            put_rows(labeller, items, partition, length, labeller->names);
             TRY(end_row(labeller));
         }
     }
@@ -134,7 +123,6 @@ static rankfft_status label_block(Labeller *labeller, const rankfft_blocks *bloc
 static rankfft_status label_spectrum(Labeller *labeller) {
     rankfft_blocks *blocks;
     TRY(rankfft_blocks_create(&blocks, labeller->space));
-    table_columns(&labeller->table, "index,partition,row,column,tiers,items");
     rankfft_status status = RANKFFT_OK;
     for (size_t block = 0; block < rankfft_blocks_count(blocks) && status == RANKFFT_OK; block++)
         status = label_block(labeller, blocks, block);
@@ -143,27 +131,30 @@ static rankfft_status label_spectrum(Labeller *labeller) {
 }
 
 static rankfft_status label(Labeller *labeller, const Arguments *arguments) {
-    labeller->letters = memory_new((size_t)rankfft_space_items(labeller->space), sizeof(int));
+    size_t size;
+    bool of_spectrum = arguments_has(arguments, "output");
+    TRY(rankfft_space_size(&size, labeller->space));
+    labeller->letters = memory_new(2 * (size_t)rankfft_space_items(labeller->space), sizeof(int));
     if (!labeller->letters)
         return RANKFFT_ERROR_MEMORY;
     if (arguments_has(arguments, "items"))
         TRY(split_names(labeller, arguments_value(arguments, "items")));
-    if (arguments_has(arguments, "output"))
+    if (arguments_has(arguments, "header"))
+        puts(of_spectrum ? "index\tpartition\trow\tcolumn\ttiers\titems" : "index\tword\tranking");
+    if (of_spectrum)
         return label_spectrum(labeller);
-    return label_points(labeller, (rankfft_order)arguments_choice(arguments, "order"));
+    return label_points(labeller, size, (rankfft_order)arguments_choice(arguments, "order"));
 }
 
 static rankfft_status run(const Arguments *arguments) {
     rankfft_space *space;
     TRY(design_read_space(&space, arguments));
-    Labeller labeller = {.space = space, .needs_header = arguments_has(arguments, "header")};
+    Labeller labeller = {.space = space};
     rankfft_status status = label(&labeller, arguments);
-    table_clear(&labeller.table);
-    text_clear(&labeller.field);
-    text_clear(&labeller.lines);
+    text_clear(&labeller.line);
+    text_clear(&labeller.name_bytes);
     free(labeller.letters);
     free(labeller.names);
-    free(labeller.name_bytes);
     rankfft_space_destroy(space);
     return status;
 }
