@@ -15,6 +15,7 @@ typedef struct {
     size_t first_row, end_row; /* of the entries, once the headings are found */
     size_t order;
     bool has_left;
+    const char *corner;   /* the cell between the headings, if there is one */
     uint32_t *top, *left; /* the element of each column, and of each row, as a symbol */
     size_t *uses;         /* of each symbol */
     int *element;         /* of each symbol, or -1 */
@@ -89,10 +90,12 @@ static rankfft_status find_headings(Reader *reader) {
                 return FAIL(RANKFFT_ERROR_DATA, "%s, line %zu: cell %zu is empty", reader->name, rows[i].line,
                             j + 1);
     if (count > width + 1 || width > count + 1)
-        return FAIL(RANKFFT_ERROR_DATA, "%s: expected a square table, not %zu rows of %zu cells",
-                    reader->name, count, width);
+        return FAIL(RANKFFT_ERROR_DATA, "%s: expected a square table, not %zu by %zu cells", reader->name,
+                    count, width);
     bool both = no_corner || (count == width && corner_is_heading(reader, width));
     reader->has_left = both || width > count;
+    if (both && !no_corner)
+        reader->corner = symbol_text(reader, square_row(&reader->square, reader->first_row)[0]);
     size_t order = reader->order = width - reader->has_left;
     if (both || count > width) {
         reader->top = memory_copy(square_row(&reader->square, reader->first_row++) + rows[0].width - order,
@@ -240,10 +243,19 @@ static rankfft_status find_element(int *element, const Reader *reader, uint32_t 
     *element = reader->element[symbol];
     if (*element >= 0)
         return RANKFFT_OK;
+    const char *name = symbol_text(reader, symbol);
+    /* A stray in every row is an element, and what was taken for headings is a damaged table. */
+    bool everywhere = reader->has_left && reader->order > 1 && reader->uses[symbol] + 1 >= reader->order &&
+                      reader->uses[symbol] > 1;
+    if (everywhere && reader->corner)
+        return FAIL(RANKFFT_ERROR_DATA,
+                    "%s: no group: the headings lack '%.60s'; if there are none, the first cell should be "
+                    "that, not '%.60s'",
+                    reader->name, name, reader->corner);
     return FAIL(RANKFFT_ERROR_DATA,
                 "%s, line %zu: no group: '%.60s' is none of the %zu elements that head the table%s",
-                reader->name, line_of(reader, i), symbol_text(reader, symbol), reader->order,
-                reader->has_left ? "; is a row missing?" : "");
+                reader->name, line_of(reader, i), name, reader->order,
+                everywhere ? "; is a row missing?" : "");
 }
 
 static rankfft_status number_elements(Reader *reader) {

@@ -7,6 +7,7 @@
 
 #include <math.h>
 #include <string.h>
+#include <strings.h>
 
 enum { BYTES_A_BYTE = 10, STEPS_A_BYTE = 30, BYTES_A_SYMBOL = 96, CONVINCING_SIDE = 32 };
 
@@ -17,11 +18,11 @@ typedef struct {
     size_t first_cell, line; /* of the row being made */
 } Builder;
 
-/* Programs that hold a table as floating point write 3 as 3.0 or 3.000e+00. */
+/* Programs that hold a table as floating point write 3 as 3.0 or 3e+00. */
 static void drop_decimals(Text *cell) {
     const char *text = text_string(cell);
     size_t digits = strspn(text, "-0123456789");
-    if (digits == 0 || text[digits] != '.')
+    if (digits == 0 || (text[digits] != '.' && strncasecmp(text + digits, "e+", 2) != 0))
         return;
     char *end;
     double value = number_strtod(text, &end);
@@ -206,7 +207,20 @@ static rankfft_status split(Square *square, const Text *content, char separator,
     return status == RANKFFT_OK ? find_usual_width(square) : status;
 }
 
+/* A cell with half a bracket, or with a separator at its end, was cut in the wrong place. */
+static bool is_miscut(const char *cell) {
+    size_t length = strlen(cell);
+    return !strchr(cell, '(') != !strchr(cell, ')') || (length > 0 && strchr(",;", cell[length - 1]));
+}
+
+/* How large a square a reading makes. */
 static size_t square_side(const Square *square) {
+    size_t row = square->row_count;
+    while (row > 0 && square->rows[row - 1].width != square->usual_width)
+        row--;
+    for (size_t j = 0; row > 0 && j < square->usual_width; j++)
+        if (is_miscut(square_symbol(square, square_row(square, row - 1)[j])))
+            return 0;
     return square->usual_width < square->usual_rows ? square->usual_width : square->usual_rows;
 }
 

@@ -37,15 +37,24 @@ static bool is_bare(const Square *square, size_t end) {
     return true;
 }
 
-/* The values are the last rows; above them, the first row with a cell for each class names the classes. */
+static bool all_differ(const uint32_t *cells, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        for (size_t j = 0; j < i; j++)
+            if (cells[i] == cells[j])
+                return false;
+    return true;
+}
+
+/* The values are the last rows; above them, the first row with a different cell for each class names the
+ * classes. */
 static rankfft_status read_square(rankfft_class_algebra **algebra, Reader *reader, const Square *square) {
     size_t width = square->usual_width, end = square->row_count;
     while (square->rows[end - 1].width != width)
         end--;
     size_t k = width - (width > 1 && !is_bare(square, end));
     if (square->usual_rows < k)
-        return FAIL(RANKFFT_ERROR_DATA, "%s: expected a square table, not %zu rows of %zu cells",
-                    reader->name, square->usual_rows, width);
+        return FAIL(RANKFFT_ERROR_DATA, "%s: expected a square table, not %zu by %zu cells", reader->name,
+                    square->usual_rows, width);
     TRY(make_room(reader, k));
     for (size_t i = 0, row = end - k; i < k; i++, row++) {
         if (square->rows[row].width != width)
@@ -56,7 +65,8 @@ static rankfft_status read_square(rankfft_class_algebra **algebra, Reader *reade
     }
     for (size_t row = 0; row < end - k && !reader->has_names; row++) {
         size_t cells = square->rows[row].width;
-        reader->has_names = cells == k || cells == width;
+        reader->has_names =
+            (cells == k || cells == width) && all_differ(square_row(square, row) + cells - k, k);
         for (size_t t = 0; reader->has_names && t < k; t++)
             reader->cells[k * k + t] = square_symbol(square, square_row(square, row)[cells - k + t]);
     }

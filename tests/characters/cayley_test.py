@@ -43,7 +43,8 @@ class Cayley(harness.Case):
             for rows in (body, [names] + body, both[1:], both, headed(TABLE, names, []),
                          headed(TABLE, names, [names[2]]), both[:1] + both[:0:-1]):
                 self.check(as_text(rows), names)
-            self.check(as_text(headed(TABLE, names, [""]), ","), names)
+            for separator in ",", ", ", "; ":
+                self.check(as_text(headed(TABLE, names, [""]), separator), names)
 
     def test_text(self):
         names = ["()", "(1,2)", "(1,3)", "(2,3)", "(1,2,3)", "(1 3 2)"]
@@ -62,6 +63,7 @@ class Cayley(harness.Case):
         for file in (str(body), "m := " + str(body).replace("[", "[ ").replace("5, ", "5,\n  ") + ";\n",
                      str(body).replace(",", "").replace("] [", "]\n ["),
                      as_text([f"{entry:.18e}" for entry in row] for row in body),
+                     as_text([f"{entry:.0E}" for entry in row] for row in body[:1]) + as_text(body[1:]),
                      as_text([["", *range(6)]] + [[i, *row] for i, row in enumerate(body)], ","),
                      quoted([["", *(f"V{i}" for i in numbers)]] + [[i + 1, *row] for i, row in enumerate(body)]),
                      "6\n" + as_text(body), "# 1 2 3\n" + as_text(body),
@@ -72,6 +74,7 @@ class Cayley(harness.Case):
 
     def test_smallest_groups(self):
         for file, order in [("0", 1), ("e\ne", 1), ("* e\ne e", 1), (",1\n1,1", 1), ("1 0\n0 1", 2), ("+ -\n- +", 2),
+                            ("() (1,2)\n(1,2) ()", 2),
                             ("* 1 -1\n1 1 -1\n-1 -1 1", 2), ("Parity\n2\n0,1\n1,0\n", 2)]:
             self.assertEqual(self.read(file)["order"], order, file)
 
@@ -108,7 +111,8 @@ class Cayley(harness.Case):
             ("* a b c\na a b c\nb b c a\nb c a b", "b is repeated in the list of elements"),
             ("0 1 2 3\n1 2 3 0\n2 3 0\n3 0 1 2", "line 3: expected 4 cells"),
             ("0 1 2 3\n1 2 3 0\n2 3 0 1", "is a row missing"),
-            ("0 1 2 3\n1 2 3 0", "2 rows of 4 cells"),
+            ("0 1 2 3\n1 2 3 0", "2 by 4 cells"),
+            ("NA 1 2\n1 2 0\n2 0 1", "the first cell should be that, not 'NA'"),
             ("0,1,2\n1,,0\n2,0,1", "line 2: cell 2 is empty"),
             ("[[0, 1], [1, 0]", "closing ]"),
             ("\n\n", "no table"),

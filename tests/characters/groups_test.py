@@ -114,7 +114,7 @@ class Groups(harness.Case):
             ("1 1 1\n1 -1 1\n2 0 1\n", "columns 1 and 3 are not orthogonal"),
             ("1 -1\n-1 1\n", "no column has only positive integers"),
             ("1 1\n1 0.5\n", "character 2, class 2: '0.5' is no character value"),
-            ("1 1 1 1\n1 -1 1 1\n", "2 rows of 4 cells"),
+            ("1 1 1 1\n1 -1 1 1\n", "2 by 4 cells"),
             ('{"characters": [[1, 1]]}', "square list"),
             ('{"characters": ', "line 1"),
             (self.rankfft("table", "--rook", 2), "no character table"),
