@@ -122,7 +122,7 @@ static void multiply_powers(fmpz_t product, const int *exponent, int from, int t
 /* The hook length formula, cancelled prime by prime before anything is multiplied. */
 rankfft_status shape_dimension(fmpz_t dimension, Shape shape, Meter *meter) {
     int n = shape_size(shape);
-    TRY(meter_work(meter, 10.0 * n * log2(n + 2)));
+    TRY(meter_work(meter, n * (15 * log2(n + 2) + sqrt(n))));
     int *exponent = memory_new((size_t)(n + 2 + shape_row(shape, 0)), sizeof *exponent);
     if (!exponent)
         return RANKFFT_ERROR_MEMORY;

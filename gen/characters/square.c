@@ -139,12 +139,16 @@ static rankfft_status split_columns(Builder *builder, const char *at) {
     }
 }
 
-/* Where "[[" opens a list of lists, with at most something like "table := " before it; or NULL. */
+/* Where "[[" opens the file's one list of lists, perhaps after "table := "; or NULL. Several lists are the
+ * names of elements, such as matrices. */
 static const char *find_lists(const char *text) {
     const char *open = strchr(text, '[');
     if (!open || open[1 + strspn(open + 1, " \t\n")] != '[')
         return NULL;
-    return open;
+    const char *at = open + 1;
+    for (size_t depth = 1; *at && depth > 0; at++)
+        depth = depth + (*at == '[') - (*at == ']');
+    return strchr(at, '[') ? NULL : open;
 }
 
 /* Rows end at brackets, not at line ends. Where there are commas, blanks mean nothing. */
@@ -210,7 +214,7 @@ static rankfft_status split(Square *square, const Text *content, char separator,
 /* A cell with half a bracket, or with a separator at its end, was cut in the wrong place. */
 static bool is_miscut(const char *cell) {
     size_t length = strlen(cell);
-    return !strchr(cell, '(') != !strchr(cell, ')') || (length > 0 && strchr(",;", cell[length - 1]));
+    return !strpbrk(cell, "([") != !strpbrk(cell, ")]") || (length > 0 && strchr(",;", cell[length - 1]));
 }
 
 /* How large a square a reading makes. */

@@ -57,6 +57,11 @@ class Cayley(harness.Case):
                      quoted(rows).encode("utf-16")):
             self.check(file, names)
 
+    def test_matrices_as_names(self):
+        names = [f"[[1,0],[{i},1]]" for i in range(6)]
+        for write in as_text, quoted:
+            self.check(write(named(TABLE, names)), names)
+
     def test_programs_output(self):
         numbers, letters = range(1, 7), "uvwxyz"
         body = named(TABLE, numbers)
