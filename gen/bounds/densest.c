@@ -5,12 +5,11 @@
 #include <math.h>
 #include <rankfft/counts.h>
 
-static int last_largest(mpz_t *figures, int items) {
-    int largest = items;
-    for (int j = items - 1; j >= 2; j--)
-        if (mpz_cmp(figures[j], figures[largest]) > 0)
-            largest = j;
-    return largest;
+static int first_fall(mpz_t *figures, int items) {
+    for (int j = 3; j <= items; j++)
+        if (mpz_cmp(figures[j], figures[j - 1]) < 0)
+            return j;
+    return 0;
 }
 
 static rankfft_status compare_factors(int *by_nonzeros, int *by_bound, Lattice *lattice,
@@ -28,13 +27,14 @@ static rankfft_status compare_factors(int *by_nonzeros, int *by_bound, Lattice *
         sweep_nonzeros(nonzeros, lattice, &(Sweep){0, space->tiers, space->tier_size}, &budget);
     if (status == RANKFFT_OK)
         status = frequencies_count(bounds, bounds[sizes], lattice, budget);
-    *by_nonzeros = last_largest(nonzeros, space->items);
-    *by_bound = last_largest(bounds, space->items);
+    *by_nonzeros = first_fall(nonzeros, space->items);
+    *by_bound = first_fall(bounds, space->items);
     figures_free(nonzeros, 2 * sizes + 1);
     return status;
 }
 
-rankfft_status rankfft_space_densest_factor(int *by_nonzeros, int *by_bound, const rankfft_space *space) {
+rankfft_status rankfft_space_first_sparser_factor(int *by_nonzeros, int *by_bound,
+                                                  const rankfft_space *space) {
     if (space->partial)
         return FAIL(RANKFFT_ERROR_ARGUMENT, "McDermott's question is about shapes, not %.80s", space->name);
     Lattice lattice;

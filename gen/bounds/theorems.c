@@ -5,7 +5,7 @@
 #include <stdio.h>
 
 static const Theorem
-    frequency_sum = {"eq_5_1", "frequency spaces", "McDermott 2014, eq. 5.1", true},
+    frequency_sum = {"eq_5_1", "eq. 5.1", "McDermott 2014, eq. 5.1", true},
     k_lambda = {"k_lambda", "K(lambda)", "McDermott 2014, Theorem 4.1", false},
     k_lambda_total = {"k_lambda_total", "(n-1) N K(lambda)", "McDermott 2014, Theorem 4.1", true},
     u_printed = {"theorem_4_2_printed", "sum of u, as printed", "McDermott 2014, Theorem 4.2", false},

@@ -90,10 +90,15 @@ static void add_quantity(void *curves, const CountedFamily *family, const rankff
                         rankfft_counts_bound(counts, bound, RANKFFT_BOUND_KEY), RANKFFT_BOUND_COUNTED);
 }
 
+/* A bound that only one member has would be no curve. */
 static void add_bound(void *curves, const CountedFamily *family, const rankfft_counts *counts, size_t bound) {
-    if (rankfft_counts_bound_is_total(counts, bound))
-        add_bound_field(curves, family, rankfft_counts_bound(counts, bound, RANKFFT_BOUND_NAME),
-                        rankfft_counts_bound(counts, bound, RANKFFT_BOUND_KEY), RANKFFT_BOUND_VALUE);
+    const char *key = rankfft_counts_bound(counts, bound, RANKFFT_BOUND_KEY);
+    size_t members = 0;
+    for (size_t i = 0; i < family->count; i++)
+        members += counts_bound_by_key(&family->members[i], key, RANKFFT_BOUND_VALUE) != NULL;
+    if (members > 1 && rankfft_counts_bound_is_total(counts, bound))
+        add_bound_field(curves, family, rankfft_counts_bound(counts, bound, RANKFFT_BOUND_NAME), key,
+                        RANKFFT_BOUND_VALUE);
 }
 
 static void draw_family(Text *svg, const CountedFamily *family, const char *title) {

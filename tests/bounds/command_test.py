@@ -117,7 +117,7 @@ class Count(Case):
         self.assertEqual([int(row["shapes"]) for row in self.rows("densest", "10..12")], [42, 56, 77])
         nonzeros = [self.count("--shape", ",".join(map(str, shape)))["factor_nonzeros"] for shape in compositions(5)]
         row, = self.rows("densest", 5, "--any-order")
-        self.assertEqual((int(row["shapes"]), int(row["exceptions"])), (16, sum(max(each) > each[-1] for each in nonzeros)))
+        self.assertEqual((int(row["shapes"]), int(row["exceptions"])), (16, sum(each != sorted(each) for each in nonzeros)))
 
     def test_refusals(self):
         for words, status, saying in [

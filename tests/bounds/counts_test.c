@@ -105,7 +105,7 @@ static rankfft_status count_all(void) {
     TRY(rankfft_space_create_sn(&space, 2));
     rankfft_status status = rankfft_counts_create(&counts, space, NULL);
     if (status == RANKFFT_OK)
-        status = rankfft_space_densest_factor(&by_nonzeros, &by_bound, space);
+        status = rankfft_space_first_sparser_factor(&by_nonzeros, &by_bound, space);
     rankfft_counts_destroy(counts);
     rankfft_space_destroy(space);
     return status;

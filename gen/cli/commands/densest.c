@@ -10,7 +10,7 @@
 
 enum { MOST_PARTITION_ITEMS = RANKFFT_COUNTS_MAX_TIERS, MOST_COMPOSITION_ITEMS = 20 };
 
-/* The shapes whose last factor is not the densest, by nonzeros and by the bound. */
+/* The shapes in which some factor is sparser than the one before, by nonzeros and by the bound. */
 typedef struct {
     long long shapes, exceptions[2];
     Text first[2];
@@ -18,14 +18,14 @@ typedef struct {
 
 static rankfft_status examine(Census *census, const Partition *shape) {
     rankfft_space *space;
-    int densest[2];
+    int sparser[2];
     TRY(rankfft_space_create_shape(&space, shape->row, shape->length));
-    rankfft_status status = rankfft_space_densest_factor(&densest[0], &densest[1], space);
+    rankfft_status status = rankfft_space_first_sparser_factor(&sparser[0], &sparser[1], space);
     census->shapes++;
     for (int by = 0; by < 2 && status == RANKFFT_OK; by++) {
-        if (densest[by] < rankfft_space_items(space) && census->exceptions[by]++ == 0) {
+        if (sparser[by] && census->exceptions[by]++ == 0) {
             parts_print(&census->first[by], shape->row, shape->length);
-            text_printf(&census->first[by], ": F_%d", densest[by]);
+            text_printf(&census->first[by], ": F_%d", sparser[by]);
             status = census->first[by].status;
         }
     }
@@ -101,8 +101,8 @@ const Command densest_command = {
     .summary = "is the last factor always the densest?",
     .usage = "N|RANGE [--any-order] [--csv|--json]",
     .details = "Goes through every shape of N items, and counts the exceptions: those in which\n"
-               "an earlier factor has more nonzeros than F_N, and those in which an earlier one\n"
-               "has a larger bound (McDermott's eq. 5.1). The first of each kind is shown.",
+               "some F_j has fewer nonzeros than F_(j-1), and those in which it has a smaller\n"
+               "bound (McDermott's eq. 5.1). With no exception, the last factor is the densest.",
     .example = "rankfft densest 2..12",
     .groups = {densest_options, format_options},
     .least_operands = 1,

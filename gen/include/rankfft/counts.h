@@ -80,10 +80,11 @@ RANKFFT_API rankfft_verdict rankfft_counts_verdict(const rankfft_counts *counts,
 /* Nonzero if a bound is on a whole transform, and 0 if it is on one row or column. */
 RANKFFT_API int rankfft_counts_bound_is_total(const rankfft_counts *counts, size_t bound);
 
-/* McDermott's question for a shape: which of F_2 ... F_n has the most nonzeros, and which the largest
- * bound (5.1)? Each answer is the last such j, or 1 for a single item. With no limit on the time. */
-RANKFFT_API rankfft_status rankfft_space_densest_factor(int *by_nonzeros, int *by_bound,
-                                                        const rankfft_space *space);
+/* McDermott's question for a shape: do F_2 ... F_n grow ever denser, so that the last is the densest?
+ * Gives the first j at which F_j has fewer nonzeros than F_(j-1), and the first at which its bound (5.1)
+ * is smaller; 0 for none. Nothing is left out, however long it takes. */
+RANKFFT_API rankfft_status rankfft_space_first_sparser_factor(int *by_nonzeros, int *by_bound,
+                                                              const rankfft_space *space);
 
 /* Koyama's (S_k, S_h) double cosets in S_n. Below, 1 <= k < n, h is k or k + 1, and a type t is from
  * max(0, k + h - n) to k: the number of the first h items that are placed among the first k. */
