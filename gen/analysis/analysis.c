@@ -11,8 +11,8 @@ static const rankfft_inquiry defaults = {.max_order = -1};
 
 typedef struct {
     Sample sample;
-double ballots;
-int length; /* of its first ballot */
+    double ballots;
+    int length; /* of its first ballot */
 } Pile;
 
 typedef struct {
@@ -54,7 +54,7 @@ static rankfft_status sort_ballot(Sorter *sorter, const rankfft_analysis *analys
     Weight weight = {rankfft_ballots_weight(ballots, ballot),
                      rankfft_ballots_squared_weight(ballots, ballot)};
     pile->ballots += weight.sum;
-pile->sample.may_repeat |= length != pile->length; /* a last tier may be written out or left out */
+    pile->sample.may_repeat |= length != pile->length; /* a last tier may be written out or left out */
     if (unseen)
         return sample_add_partial(&pile->sample, sorter->items, NULL, weight);
     if (pile->sample.background < tiers - 1)

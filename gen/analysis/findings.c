@@ -196,8 +196,9 @@ static rankfft_status add_strongest_single(Writer *writer, const rankfft_design 
                 best_tier = tier;
             }
         }
-    bool said = best_tier == 0 && design->shape[0] == 1 && writer->analysis->design_count == 1 && design->item_sets == 1;
-if (best.excess == 0 || said)
+    bool said = best_tier == 0 && design->shape[0] == 1 && writer->analysis->design_count == 1 &&
+                design->item_sets == 1;
+    if (best.excess == 0 || said)
         return RANKFFT_OK;
     write_scope(writer, design);
     write_item(writer, best_item);

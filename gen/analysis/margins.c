@@ -1,6 +1,7 @@
 #include "analysis/margins.h"
 
 #include "base/memory.h"
+#include "sparse/transform.h"
 
 #include <math.h>
 #include <string.h>
@@ -55,24 +56,27 @@ double pairs_in_tiers(const int *shape, int s, int t) {
 
 /* rows has room for a point. */
 static void count_listed(Margins *counts, const Group *group, size_t *rows) {
-const Sample *sample = group->sample;
-size_t n = (size_t)counts->items;
-for (size_t p = 0; p < group->count; p++) {
-const uint16_t *point = group_point(group, p);
-double weight = group_weight(group, p);
-for (int b = 0; b < sample->width; b++) {
-int t = sample->tier_of[b];
-*margins_single(counts, point[b], t) += weight;
-if (counts->order < 2) continue;
-double *column = margins_square(counts, 0, t) + point[b];
-for (int a = 0; a < b; a++) column[rows[a]] += weight;
-rows[b] = ((size_t)t * n + point[b]) * n;
-}
-}
-for (int t = 0; counts->order > 1 && t < counts->tiers; t++) /* a tie listed its items in ascending order */
-for (int i = 0; sample->shape[t] > 1 && i < counts->items; i++)
-for (int j = 0; j < i; j++)
-*margins_pair_count(counts, i, j, t, t) = *margins_pair_count(counts, j, i, t, t);
+    const Sample *sample = group->sample;
+    size_t n = (size_t)counts->items;
+    for (size_t p = 0; p < group->count; p++) {
+        const uint16_t *point = group_point(group, p);
+        double weight = group_weight(group, p);
+        for (int b = 0; b < sample->width; b++) {
+            int t = sample->tier_of[b];
+            *margins_single(counts, point[b], t) += weight;
+            if (counts->order < 2)
+                continue;
+            double *column = margins_square(counts, 0, t) + point[b];
+            for (int a = 0; a < b; a++)
+                column[rows[a]] += weight;
+            rows[b] = ((size_t)t * n + point[b]) * n;
+        }
+    }
+    for (int t = 0; counts->order > 1 && t < counts->tiers;
+         t++) /* a tie listed its items in ascending order */
+        for (int i = 0; sample->shape[t] > 1 && i < counts->items; i++)
+            for (int j = 0; j < i; j++)
+                *margins_pair_count(counts, i, j, t, t) = *margins_pair_count(counts, j, i, t, t);
 }
 
 /* With item i in tier s, item j is in the background whenever it is in no other tier. */
@@ -131,9 +135,10 @@ rankfft_status margins_measure(Margins *counts, Margins *effects, const Group *g
         return RANKFFT_OK;
     memset(counts->singles, 0, (single_cells(counts) + pair_cells(counts)) * sizeof(double));
     size_t *rows = memory_new((size_t)n, sizeof *rows);
-if (!rows) return RANKFFT_ERROR_MEMORY;
-count_listed(counts, group, rows);
-free(rows);
+    if (!rows)
+        return RANKFFT_ERROR_MEMORY;
+    count_listed(counts, group, rows);
+    free(rows);
     count_background(counts, group);
     for (int tier = 0; tier < counts->tiers; tier++)
         for (int item = 0; item < n; item++)
@@ -167,14 +172,14 @@ double margins_squared_length(const Margins *effects, const int *shape, int orde
     int n = effects->items;
     double length = 0;
     for (int t = 0; t < effects->tiers; t++) {
-        for (int i = 0; order == 1 && i < n; i++)
-            length += pow(*margins_single(effects, i, t), 2) / shape[t];
+        if (order == 1)
+            length += sum_of_squares(margins_single(effects, 0, t), (size_t)n) / shape[t];
         for (int s = 0; order == 2 && s <= t - (shape[t] == 1); s++) {
             const double *square = margins_square(effects, s, t);
             double sum = 0;
             for (int i = 0; i < n; i++)
-                for (int j = rows == 2 ? i + 1 : 0; j < (rows == 2 ? n : i); j++)
-                    sum += square[i * n + j] * square[i * n + j];
+                sum += rows == 2 ? sum_of_squares(square + i * n + i + 1, (size_t)(n - i - 1))
+                                 : sum_of_squares(square + i * n, (size_t)i);
             length += (rows == 2 ? 1 : 4) * sum / pairs_in_tiers(shape, s, t);
         }
     }

@@ -11,8 +11,10 @@
  * way. A thin space of many items has too many shapes to compile quickly. */
 enum { FREE_PLANS = 6, MOST_ITEMS_FOR_A_PLAN = 32 };
 
-/* In numbers that the sparse transform writes: about what compiling a plan costs. */
-static const double little_work = 3e7;
+enum { PLAN_VECTORS = 3 }; /* counts, spectrum and scratch */
+
+/* In numbers that the sparse transform writes: about what a plan costs to compile, and to run. */
+static const double little_work = 3e7, plan_work_per_point = 4;
 
 void plans_clear(Plans *plans) {
     for (size_t i = 0; i < plans->names.count; i++)
@@ -83,13 +85,23 @@ static rankfft_method choose_method(const Solver *solver, const Plans *plans, do
     bool small = space->size && groups * (double)space->size <= FEW_POINTS;
     if (plans->backend != RANKFFT_BACKEND_AUTO && (small || grid->complete))
         return RANKFFT_METHOD_PLAN;
-    bool quick = sparse_work(grid, points, groups) < little_work;
+    double work = sparse_work(grid, points, groups);
+    bool quick = work < little_work;
     size_t known;
     if (small && space->items <= MOST_ITEMS_FOR_A_PLAN &&
         (!quick || plans->names.count < FREE_PLANS ||
          keys_find(&known, &plans->names, space->name, strlen(space->name))))
         return RANKFFT_METHOD_PLAN;
-    return !quick && grid->order <= 2 ? RANKFFT_METHOD_MARGINS : RANKFFT_METHOD_SPARSE;
+    if (quick)
+        return RANKFFT_METHOD_SPARSE;
+    if (grid->order <= 2)
+        return RANKFFT_METHOD_MARGINS;
+    double size = (double)space->size;
+    bool dense_is_faster =
+        size > 0 && space->items <= MOST_ITEMS_FOR_A_PLAN && work > plan_work_per_point * groups * size;
+    return dense_is_faster && (PLAN_VECTORS + 1) * size * sizeof(double) < (double)memory_available()
+               ? RANKFFT_METHOD_PLAN
+               : RANKFFT_METHOD_SPARSE;
 }
 
 rankfft_status solver_init(Solver *solver, Plans *plans, const Sample *sample, int max_order) {
@@ -110,7 +122,7 @@ rankfft_status solver_init(Solver *solver, Plans *plans, const Sample *sample, i
     solver->method = choose_method(solver, plans, points, groups);
     if (solver->method != RANKFFT_METHOD_PLAN)
         return solver->method == RANKFFT_METHOD_SPARSE ? sparse_check(&solver->grid) : RANKFFT_OK;
-    TRY(space_check_memory(space, 3 * sizeof(double)));
+    TRY(space_check_memory(space, PLAN_VECTORS * sizeof(double)));
     TRY(plans_get(&solver->plan, plans, space, (size_t)groups));
     TRY(rankfft_vector_create((void **)&solver->counts, space->size, sizeof(double)));
     return rankfft_vector_create((void **)&solver->spectrum,
@@ -153,28 +165,31 @@ static void measure_blocks(double *scaled, const Solver *solver, const double *s
 /* What rankfft_space_index gives, for a word that is known to be a point. Doubles are exact for a space
  * that fits in memory, and divide so much faster that a million ballots take a tenth of the time. */
 static size_t index_of(const rankfft_space *space, const int *word) {
-int up_to[PARTITION_MAX_ROWS + 1] = {0}; /* the unread letters that are at most each tier */
-for (int tier = 1; tier <= space->tiers; tier++) up_to[tier] = up_to[tier - 1] + space->tier_size[tier - 1];
-double words = (double)space->size, index = 0;
-for (int length = space->items; length > 1; length--) {
-int letter = word[length - 1];
-index += words * up_to[letter - 1] / length;
-words = words * (up_to[letter] - up_to[letter - 1]) / length;
-for (int tier = 1; tier <= space->tiers; tier++) up_to[tier] -= tier >= letter;
-}
-return (size_t)index;
+    int up_to[PARTITION_MAX_ROWS + 1] = {0}; /* the unread letters that are at most each tier */
+    for (int tier = 1; tier <= space->tiers; tier++)
+        up_to[tier] = up_to[tier - 1] + space->tier_size[tier - 1];
+    double words = (double)space->size, index = 0;
+    for (int length = space->items; length > 1; length--) {
+        int letter = word[length - 1];
+        index += words * up_to[letter - 1] / length;
+        words = words * (up_to[letter] - up_to[letter - 1]) / length;
+        for (int tier = 1; tier <= space->tiers; tier++)
+            up_to[tier] -= tier >= letter;
+    }
+    return (size_t)index;
 }
 
 static rankfft_status run_plan(double *scaled, Solver *solver, const Group *group) {
-size_t size = solver->space->size;
-int *word = memory_new((size_t)solver->space->items, sizeof *word);
-if (!word) return RANKFFT_ERROR_MEMORY;
-memset(solver->counts, 0, size * sizeof(double));
-for (size_t point = 0; point < group->count; point++) {
-spell(word, solver, group, point);
-solver->counts[index_of(solver->space, word)] = group_weight(group, point);
-}
-free(word);
+    size_t size = solver->space->size;
+    int *word = memory_new((size_t)solver->space->items, sizeof *word);
+    if (!word)
+        return RANKFFT_ERROR_MEMORY;
+    memset(solver->counts, 0, size * sizeof(double));
+    for (size_t point = 0; point < group->count; point++) {
+        spell(word, solver, group, point);
+        solver->counts[index_of(solver->space, word)] = group_weight(group, point);
+    }
+    free(word);
     TRY(rankfft_plan_forward(solver->spectrum, solver->plan, solver->counts, solver->spectrum + size));
     measure_blocks(scaled, solver, solver->spectrum, (double)size);
     return RANKFFT_OK;

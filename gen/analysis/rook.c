@@ -38,7 +38,7 @@ static bool next_places(int *places, int k, int length) {
 }
 
 static rankfft_status collect(Sample *sample, const Strict *strict, int k) {
-sample->may_repeat = strict->semigroup;
+    sample->may_repeat = strict->semigroup;
     for (size_t ballot = 0; ballot < rankfft_ballots_distinct(strict->ballots); ballot++) {
         int length = strict->lengths[ballot];
         if (strict->semigroup ? length < k : length != k)
@@ -107,10 +107,10 @@ static rankfft_status add_levels(rankfft_analysis *analysis, Work *work, const S
     for (int k = 1; k <= analysis->rook_longest; k++) {
         double letters = 0;
         for (int length = k; strict->semigroup && length <= analysis->rook_longest; length++)
-            letters += strict->count[length] ? strict->count[length] * choose(length, k) * k : 0;
+            letters += strict->count[length] > 0 ? strict->count[length] * choose(length, k) * k : 0;
         if (letters > most_letters)
             break;
-        if (strict->semigroup || strict->count[k])
+        if (strict->semigroup || strict->count[k] > 0)
             TRY(add_level(analysis, work, strict, k));
     }
     return RANKFFT_OK;

@@ -45,24 +45,26 @@ static int position_in(const uint16_t *ascending, int count, int item) {
 }
 
 static size_t record_length(const Sample *sample) {
-return HEAD + (size_t)sample->width;
+    return HEAD + (size_t)sample->width;
 }
 
 static uint16_t *record_at(const Sample *sample, size_t point) {
-return sample->points + point * record_length(sample);
+    return sample->points + point * record_length(sample);
 }
 
-static rankfft_status add_point(Sample *sample, uint32_t group, const uint16_t *items, const int *ordering, Weight weight) {
-TRY(memory_reserve(&sample->points, &sample->point_capacity, sample->count + 1, record_length(sample) * sizeof(uint16_t)));
-TRY(memory_reserve(&sample->weights, &sample->weight_capacity, sample->count + 1, sizeof(Weight)));
-uint16_t *record = record_at(sample, sample->count);
-memcpy(record, &group, sizeof group);
-for (int i = 0; i < sample->width; i++) {
-int item = ordering[sample->tier_of[i] < sample->background ? i : i + sample->items - sample->width];
-record[HEAD + i] = (uint16_t)(items ? position_in(items, sample->items, item) : item);
-}
-sample->weights[sample->count++] = weight;
-return RANKFFT_OK;
+static rankfft_status add_point(Sample *sample, uint32_t group, const uint16_t *items, const int *ordering,
+                                Weight weight) {
+    TRY(memory_reserve(&sample->points, &sample->point_capacity, sample->count + 1,
+                       record_length(sample) * sizeof(uint16_t)));
+    TRY(memory_reserve(&sample->weights, &sample->weight_capacity, sample->count + 1, sizeof(Weight)));
+    uint16_t *record = record_at(sample, sample->count);
+    memcpy(record, &group, sizeof group);
+    for (int i = 0; i < sample->width; i++) {
+        int item = ordering[sample->tier_of[i] < sample->background ? i : i + sample->items - sample->width];
+        record[HEAD + i] = (uint16_t)(items ? position_in(items, sample->items, item) : item);
+    }
+    sample->weights[sample->count++] = weight;
+    return RANKFFT_OK;
 }
 
 rankfft_status sample_add(Sample *sample, const int *ordering, Weight weight) {
@@ -91,24 +93,27 @@ static uint32_t group_of(const Sample *sample, size_t point) {
 }
 
 static rankfft_status merge_repeats(Sample *sample) {
-size_t bytes = record_length(sample) * sizeof(uint16_t), number;
-Keys seen = {0};
-rankfft_status status = RANKFFT_OK;
-for (size_t point = 0; point < sample->count; point++) {
-size_t known = seen.count;
-if ((status = keys_add(&number, &seen, record_at(sample, point), bytes)) != RANKFFT_OK) break;
-Weight weight = sample->weights[point], before = number < known ? sample->weights[number] : (Weight){0, 0};
-sample->weights[number] = (Weight){before.sum + weight.sum, before.squares + weight.squares};
-memmove(record_at(sample, number), record_at(sample, point), bytes);
-}
-sample->count = seen.count;
-keys_clear(&seen);
-return status;
+    size_t bytes = record_length(sample) * sizeof(uint16_t), number;
+    Keys seen = {0};
+    rankfft_status status = RANKFFT_OK;
+    for (size_t point = 0; point < sample->count; point++) {
+        size_t known = seen.count;
+        if ((status = keys_add(&number, &seen, record_at(sample, point), bytes)) != RANKFFT_OK)
+            break;
+        Weight weight = sample->weights[point],
+               before = number < known ? sample->weights[number] : (Weight){0, 0};
+        sample->weights[number] = (Weight){before.sum + weight.sum, before.squares + weight.squares};
+        memmove(record_at(sample, number), record_at(sample, point), bytes);
+    }
+    sample->count = seen.count;
+    keys_clear(&seen);
+    return status;
 }
 
 rankfft_status sample_sort(Sample *sample) {
-if (sample->may_repeat) TRY(merge_repeats(sample));
-size_t groups = sample_groups(sample), points = sample->count;
+    if (sample->may_repeat)
+        TRY(merge_repeats(sample));
+    size_t groups = sample_groups(sample), points = sample->count;
     if (!(sample->sorted = memory_new(points, sizeof(size_t))) ||
         !(sample->starts = memory_new(groups + 2, sizeof(size_t))))
         return RANKFFT_ERROR_MEMORY;

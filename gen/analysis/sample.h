@@ -10,12 +10,12 @@ typedef struct {
     int items, tiers, *shape;
     int background, width; /* width is the length of a point */
     int *tier_of;          /* for each position of a point */
-    bool may_repeat; /* to be set if a point may have been added twice */
-Keys groups;
-size_t count, point_capacity, weight_capacity;
-uint16_t *points; /* each after the number of its group */
-Weight *weights;
-uint16_t *key; /* of a group */
+    bool may_repeat;       /* to be set if a point may have been added twice */
+    Keys groups;
+    size_t count, point_capacity, weight_capacity;
+    uint16_t *points; /* each after the number of its group */
+    Weight *weights;
+    uint16_t *key;           /* of a group */
     size_t *sorted, *starts; /* the points by group, and where each group starts among them */
 } Sample;
 

@@ -28,7 +28,7 @@ static void write_cell(Text *html, const HeatMap *map, double value, double larg
 /* Widths are shares of the table, which is no wider than it needs to be nor than the page. */
 static void write_head(Text *html, const HeatMap *map, int columns, size_t longest_name) {
     bool fine = columns > MOST_NUMBERED;
-    double names = fmin(3.5 + 0.62 * (double)longest_name, 26), means = map->mean_places ? 4 : 0;
+    double names = fmin(3.5 + 0.62 * (double)longest_name, 26), means = map->mean_places ? 5 : 0;
     double width = names + means + columns * (fine ? 1.6 : 3.4), page = fmax(width, PAGE_WIDTH);
     text_printf(
         html,

@@ -1,15 +1,10 @@
 #include "sparse/points.h"
-#include "support/check.h"
+#include "support/definition.h"
+#include "support/trial.h"
 
 #include <math.h>
 #include <rankfft/rankfft.h>
 #include <stdlib.h>
-
-static rankfft_space *shape(const char *text) {
-    rankfft_space *space;
-    assert_ok(rankfft_space_parse_shape(&space, text));
-    return space;
-}
 
 static void shuffled_word(int *word, const rankfft_space *space, uint64_t *seed) {
     int placed = 0;
@@ -27,7 +22,7 @@ static void gives_the_documented_spectrum_of_s3(void **state) {
     const int words[] = {3, 2, 1, 2, 3, 1, 3, 1, 2, 1, 3, 2, 2, 1, 3, 1, 2, 3, 3, 2, 1};
     const double values[] = {3, 2, 3, 4, 5, 6, -2};
     const double expected[] = {21 / sqrt(6), 1 / sqrt(3), 2, 1, 2 * sqrt(3), 1 / sqrt(6)};
-    rankfft_space *space = shape("1,1,1");
+    rankfft_space *space = trial_space("1,1,1");
     rankfft_band *band;
     assert_ok(rankfft_band_create(&band, space, NULL, 1, words, values, 7));
     assert_int_equal(rankfft_band_size(band), 5);
@@ -35,6 +30,88 @@ static void gives_the_documented_spectrum_of_s3(void **state) {
     assert_true(fabs(rankfft_band_remainder(band) - expected[5] * expected[5]) < 1e-12);
     rankfft_band_destroy(band);
     rankfft_space_destroy(space);
+}
+
+enum { POINTS = 12, MOST_ITEMS = 8 };
+
+/* The band must be the blocks of low order of the whole spectrum, and the remainder the others. */
+static void check_band(const rankfft_space *space, const rankfft_options *options, int order,
+                       const int *words, const double *values, const double *spectrum) {
+    rankfft_band *band;
+    rankfft_blocks *blocks;
+    assert_ok(rankfft_band_create(&band, space, options, order, words, values, POINTS));
+    assert_ok(rankfft_blocks_create(&blocks, space));
+    size_t kept = 0;
+    double remainder = 0;
+    for (size_t b = 0; b < rankfft_blocks_count(blocks); b++) {
+        const double *block = spectrum + rankfft_blocks_offset(blocks, b);
+        const int *parts = rankfft_blocks_partition(blocks, b);
+        int length = rankfft_blocks_length(blocks, b), below = 0;
+        size_t size = rankfft_blocks_rows(blocks, b) * rankfft_blocks_columns(blocks, b);
+        double squares = 0;
+        for (int row = 1; row < length; row++)
+            below += parts[row];
+        for (size_t i = 0; i < size; i++)
+            squares += block[i] * block[i];
+        if (below > order) {
+            remainder += squares;
+            continue;
+        }
+        assert_int_equal(rankfft_band_length(band, kept), length);
+        assert_memory_equal(rankfft_band_partition(band, kept), parts, (size_t)length * sizeof(int));
+        assert_int_equal(rankfft_band_rows(band, kept) * rankfft_band_columns(band, kept), size);
+        for (size_t i = 0; i < size; i++)
+            assert_true(fabs(rankfft_band_values(band)[rankfft_band_offset(band, kept) + i] - block[i]) <
+                        1e-12);
+        assert_true(options->norm != RANKFFT_NORM_ORTHO ||
+                    fabs(rankfft_band_sum_of_squares(band, kept) - squares) < 1e-11);
+        kept++;
+    }
+    assert_int_equal(rankfft_band_blocks(band), kept);
+    assert_true(options->norm != RANKFFT_NORM_ORTHO ||
+                fabs(rankfft_band_remainder(band) - remainder) < 1e-11);
+    rankfft_blocks_destroy(blocks);
+    rankfft_band_destroy(band);
+}
+
+static void check_space(const char *design, rankfft_options options, uint64_t *seed) {
+    rankfft_space *space = trial_space(design);
+    int n = space->items, words[POINTS * MOST_ITEMS], part[MOST_ITEMS];
+    double values[POINTS], *spectrum = test_calloc(space->size, sizeof *spectrum);
+    Definition *definition = definition_create(space->tier_size, space->tiers, space->partial,
+                                               options.norm == RANKFFT_NORM_CLASSICAL, SIZE_MAX);
+    for (int i = 0; i < POINTS; i++) {
+        int *word = words + i * n;
+        assert_ok(rankfft_space_word(word, space, random_below(seed, space->size), RANKFFT_ORDER_LEX));
+        values[i] = random_real(seed);
+        for (int dropped = 0; dropped < (options.basis == RANKFFT_BASIS_SEMIGROUP ? 1 << n : 1); dropped++) {
+            bool is_part = true;
+            for (int item = 0; item < n; item++) {
+                part[item] = dropped >> item & 1 ? 0 : word[item];
+                is_part &= word[item] > 0 || !(dropped >> item & 1);
+            }
+            if (is_part)
+                definition_add_word(spectrum, definition, part, values[i]);
+        }
+    }
+    options.threads = 1;
+    for (int order = 0; order <= n; order++)
+        check_band(space, &options, order, words, values, spectrum);
+    definition_destroy(definition);
+    test_free(spectrum);
+    rankfft_space_destroy(space);
+}
+
+static void every_band_agrees_with_the_definition(void **state) {
+    (void)state;
+    static const char *const designs[] = {"1",     "4",   "1,1",   "1^5",     "1^6", "2,1,2", "1,3,1,1",
+                                          "3,2,2", "4,4", "5,1,1", "1,1,1,4", "R1",  "R3",    "R4"};
+    uint64_t seed = 1;
+    for (size_t d = 0; d < sizeof designs / sizeof *designs; d++) {
+        check_space(designs[d], (rankfft_options){0}, &seed);
+        check_space(designs[d], (rankfft_options){.norm = RANKFFT_NORM_CLASSICAL}, &seed);
+    }
+    check_space("R4", (rankfft_options){.basis = RANKFFT_BASIS_SEMIGROUP}, &seed);
 }
 
 /* In the classical norm the first-order blocks of two words have the inner product
@@ -47,7 +124,7 @@ static void first_order_counts_agreements_in_vast_spaces(void **state) {
     assert_ok(rankfft_options_create(&options));
     rankfft_options_set_norm(options, RANKFFT_NORM_CLASSICAL);
     for (size_t s = 0; s < sizeof shapes / sizeof *shapes; s++) {
-        rankfft_space *space = shape(shapes[s]);
+        rankfft_space *space = trial_space(shapes[s]);
         int words[2][400] = {{0}};
         rankfft_band *bands[2];
         for (int i = 0; i < 2; i++) {
@@ -72,7 +149,7 @@ static void first_order_counts_agreements_in_vast_spaces(void **state) {
 static void refuses_what_it_cannot_do(void **state) {
     (void)state;
     rankfft_band *band;
-    rankfft_space *small = shape("2,1"), *wide = shape("1^100"), *vast = shape("1^400");
+    rankfft_space *small = trial_space("2,1"), *wide = trial_space("1^100"), *vast = trial_space("1^400");
     const double one = 1, infinite = INFINITY;
     assert_fails(rankfft_band_create(&band, small, NULL, 1, (int[]){2, 1, 2}, &one, 1),
                  RANKFFT_ERROR_ARGUMENT, "word 1 is no point of shape 2,1");
@@ -98,7 +175,7 @@ static void reads_points_and_names_the_broken_line(void **state) {
                                             {"1 1 2 7\n2 1 1\n", "as on the lines before"},
                                             {"1 1 2\nword\n", "line 2"},
                                             {"# nothing\n", "has no points"}};
-    rankfft_space *space = shape("2,1");
+    rankfft_space *space = trial_space("2,1");
     Points points = {0};
     assert_ok(points_parse(&points, space, "a,b,c,value\n\n\"1,2,1\";2.5 # note\n2\t1\t1\t-1e3", "f"));
     assert_int_equal(points.count, 2);
@@ -141,6 +218,7 @@ static void survives_allocation_failures(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(gives_the_documented_spectrum_of_s3),
+        cmocka_unit_test(every_band_agrees_with_the_definition),
         cmocka_unit_test(first_order_counts_agreements_in_vast_spaces),
         cmocka_unit_test(refuses_what_it_cannot_do),
         cmocka_unit_test(reads_points_and_names_the_broken_line),
