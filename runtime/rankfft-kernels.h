@@ -40,7 +40,7 @@ static void rf_run_routine(const rf_panel *panel, const rf_routine *routine, con
     const rf_recursion *recursion = panel->recursion;
     const rf_real *constants = recursion->constants + routine->first_constant;
     if (routine->codelet >= 0 && panel->codelets) {
-        panel->codelets[routine->codelet](ports, constants, panel->length);
+        panel->codelets[routine->codelet](ports, constants, panel->length, panel->is_far);
         return;
     }
     if (routine->calls == 0) {
@@ -64,34 +64,41 @@ static void rf_run_routine(const rf_panel *panel, const rf_routine *routine, con
     }
 }
 
-/* Copies RF_LANES vectors of size numbers into lanes: number i of each goes to row i. */
-static void rf_gather(rf_real *rows, ptrdiff_t width, rf_real *const *vectors, ptrdiff_t size) {
+#ifndef PG
+#define PG 4
+#endif
+/* Copies size numbers of each of width vectors into lanes: number first + i of each goes to row i. */
+static void rf_gather(rf_real *rows, ptrdiff_t width, rf_real *const *vectors, ptrdiff_t first, ptrdiff_t size) {
     if (size < RF_LANES) {
-        for (int lane = 0; lane < RF_LANES; lane++)
-            RF_ROLLED for (ptrdiff_t i = 0; i < size; i++) rows[i * width + lane] = vectors[lane][i];
+        RF_ROLLED for (ptrdiff_t i = 0; i < size; i++)
+            RF_ROLLED for (ptrdiff_t lane = 0; lane < width; lane++) rows[i * width + lane] = vectors[lane][first + i];
         return;
     }
-    for (ptrdiff_t i = 0; i < size; i += RF_LANES) {
-        rf_vector tile[RF_LANES];
-        i = i > size - RF_LANES ? size - RF_LANES : i;
-        RF_FOR_LANES(lane, tile[lane] = rf_load(vectors[lane] + i));
-        rf_transpose(tile);
-        RF_FOR_LANES(k, rf_store(rows + (i + k) * width, tile[k]));
+    for (const rf_real *end = rows + width; rows < end; rows += RF_LANES, vectors += RF_LANES) {
+        for (ptrdiff_t i = 0; i < size; i += RF_LANES) {
+            rf_vector tile[RF_LANES];
+            i = i > size - RF_LANES ? size - RF_LANES : i;
+            RF_FOR_LANES(lane, const rf_real *at = vectors[lane] + first + i; tile[lane] = rf_load(at); if (PG) rf_prefetch(at, PG * RF_LINE));
+            rf_transpose(tile);
+            RF_FOR_LANES(k, rf_store(rows + (i + k) * width, tile[k]));
+        }
     }
 }
 
-static void rf_scatter(const rf_real *rows, ptrdiff_t width, rf_real *const *vectors, ptrdiff_t size) {
+static void rf_scatter(const rf_real *rows, ptrdiff_t width, rf_real *const *vectors, ptrdiff_t first, ptrdiff_t size) {
     if (size < RF_LANES) {
-        for (int lane = 0; lane < RF_LANES; lane++)
-            RF_ROLLED for (ptrdiff_t i = 0; i < size; i++) vectors[lane][i] = rows[i * width + lane];
+        RF_ROLLED for (ptrdiff_t i = 0; i < size; i++)
+            RF_ROLLED for (ptrdiff_t lane = 0; lane < width; lane++) vectors[lane][first + i] = rows[i * width + lane];
         return;
     }
-    for (ptrdiff_t i = 0; i < size; i += RF_LANES) {
-        rf_vector tile[RF_LANES];
-        i = i > size - RF_LANES ? size - RF_LANES : i;
-        RF_FOR_LANES(k, tile[k] = rf_load(rows + (i + k) * width));
-        rf_transpose(tile);
-        RF_FOR_LANES(lane, rf_store(vectors[lane] + i, tile[lane]));
+    for (const rf_real *end = rows + width; rows < end; rows += RF_LANES, vectors += RF_LANES) {
+        for (ptrdiff_t i = 0; i < size; i += RF_LANES) {
+            rf_vector tile[RF_LANES];
+            i = i > size - RF_LANES ? size - RF_LANES : i;
+            RF_FOR_LANES(k, tile[k] = rf_load(rows + (i + k) * width));
+            rf_transpose(tile);
+            RF_FOR_LANES(lane, rf_real *at = vectors[lane] + first + i; rf_store(at, tile[lane]); if (PG) rf_prefetch(at, PG * RF_LINE));
+        }
     }
 }
 

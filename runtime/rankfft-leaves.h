@@ -7,13 +7,14 @@
 /* The rows of both buffers of a leaf should fit in the first cache, unless there are no codelets: then
  * longer rows matter more, as they spread the cost of reading the tables. */
 #define RF_LEAF_BYTES 16384
+#define RF_STAGE_BYTES 16384
 
 static ptrdiff_t rf_leaf_width(const rf_recursion *recursion, const rf_node *leaf) {
     const ptrdiff_t room =
         recursion->node_codelets[0] ? RF_LEAF_BYTES / (ptrdiff_t)sizeof(rf_real) : recursion->leaf_room;
     ptrdiff_t width = RF_MAX_WIDTH;
     while (width * leaf->size > recursion->leaf_room ||
-           (width * leaf->size > room && width * (ptrdiff_t)sizeof(rf_real) > RF_LINE_BYTES))
+           (width * leaf->size > room && width > RF_LINE))
         width /= 2;
     return width;
 }
@@ -21,27 +22,44 @@ static ptrdiff_t rf_leaf_width(const rf_recursion *recursion, const rf_node *lea
 static void rf_run_codelet(rf_walk *walk, const rf_node *node, rf_site site) {
     const int inverse = walk->job->inverse;
     rf_real *from = inverse ? site.spectrum : site.points, *to = inverse ? site.points : site.spectrum;
-    if (node->children)
-        walk->recursion->node_codelets[inverse][node->codelet](from, to, walk->width);
-    else
-        RF_ROLLED for (ptrdiff_t t = 0; t < walk->width; t += RF_LANES) rf_store(to + t, rf_load(from + t));
+    RF_ROLLED for (ptrdiff_t t = 0; t < walk->width; t += RF_LANES) {
+        if (node->children)
+            walk->recursion->node_codelets[inverse][node->codelet](from + t, to + t, walk->width);
+        else
+            rf_store(to + t, rf_load(from + t));
+    }
+}
+
+/* A stage is a part of a leaf that fits in the first cache. Its points move into or out of the lanes just
+ * when they are needed. The walk's state is the vectors of points. */
+static void rf_run_stage(rf_walk *outer, const rf_node *node, rf_site site) {
+    rf_real *const *points = (rf_real *const *)outer->state;
+    const ptrdiff_t width = outer->width, first = (site.points - outer->room) / width;
+    rf_walk walk = *outer;
+    walk.task_size = 0;
+    walk.at_end = rf_run_codelet;
+    site.points = site.spare;
+    if (!walk.job->inverse)
+        rf_gather(site.points, width, points, first, node->size);
+    rf_visit(&walk, node, site);
+    if (walk.job->inverse)
+        rf_scatter(site.points, width, points, first, node->size);
 }
 
 /* Transforms count vectors. The arrays have room for RF_MAX_WIDTH: spare lanes repeat the last vector. */
-static void rf_run_leaves(const rf_walk *outer, const rf_node *leaf, rf_real **from, rf_real **to,
-                          int count) {
+static void rf_run_leaves(const rf_walk *outer, const rf_node *leaf, rf_real **points, rf_real **spectra, int count) {
     for (; count % RF_LANES; count++) {
-        from[count] = from[count - 1];
-        to[count] = to[count - 1];
+        points[count] = points[count - 1];
+        spectra[count] = spectra[count - 1];
     }
-    rf_walk walk = {outer->job, outer->recursion, outer->room, count, RF_TO_CODELETS,
-                    0,          rf_run_codelet,   rf_run_step, NULL,  NULL};
+    const ptrdiff_t stage = RF_STAGE_BYTES / (ptrdiff_t)sizeof(rf_real) / count;
+    rf_walk walk = {outer->job, outer->recursion, outer->room, count, RF_TO_CODELETS, stage, rf_run_stage, rf_run_step, NULL, points};
     rf_site site = {walk.room, walk.room, walk.room + leaf->size * count};
-    for (int lane = 0; lane < count; lane += RF_LANES)
-        rf_gather(walk.room + lane, count, from + lane, leaf->size);
+    if (walk.job->inverse)
+        rf_gather(site.spectrum, count, spectra, 0, leaf->size);
     rf_visit(&walk, leaf, site);
-    for (int lane = 0; lane < count; lane += RF_LANES)
-        rf_scatter(walk.room + lane, count, to + lane, leaf->size);
+    if (!walk.job->inverse)
+        rf_scatter(site.spectrum, count, spectra, 0, leaf->size);
 }
 
 /* Leaves of one kind. A place is twice the offset in the group, plus 1 if the spectrum is in spare. */
@@ -65,8 +83,7 @@ static void rf_flush(const rf_walk *walk, rf_queue *queue) {
         points[i] = site.points + (queue->places[i] >> 1);
         spectra[i] = (queue->places[i] & 1 ? site.spare : site.spectrum) + (queue->places[i] >> 1);
     }
-    const int inverse = walk->job->inverse;
-    rf_run_leaves(walk, queue->leaf, inverse ? spectra : points, inverse ? points : spectra, queue->count);
+    rf_run_leaves(walk, queue->leaf, points, spectra, queue->count);
     queue->count = 0;
 }
 

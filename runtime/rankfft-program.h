@@ -10,6 +10,8 @@ typedef float rf_real;
 typedef double rf_real;
 #endif
 
+#define RF_LINE (RF_LINE_BYTES / (ptrdiff_t)sizeof(rf_real)) /* numbers in a cache line */
+
 /* Rows of numbers. */
 typedef struct {
     rf_real *at;
@@ -17,9 +19,9 @@ typedef struct {
 } rf_port;
 
 /* A routine, on length numbers of each row. */
-typedef void rf_routine_codelet(const rf_port *port, const rf_real *k, ptrdiff_t length);
+typedef void rf_routine_codelet(const rf_port *port, const rf_real *k, ptrdiff_t length, int is_far);
 
-/* A node, for width transforms side by side. in may be out. */
+/* A node, for one vector of transforms that are width side by side. in may be out. */
 typedef void rf_node_codelet(const rf_real *in, rf_real *out, ptrdiff_t width);
 
 typedef struct rf_job rf_job;

@@ -163,14 +163,14 @@ static void rf_work_on_batch(rf_walk *walk, rf_team *team) {
             from[i] = (rf_real *)(size_t)job->in + (first + i) * root->size;
             to[i] = job->out + (first + i) * root->size;
         }
-        rf_run_leaves(walk, root, from, to, count);
+        rf_run_leaves(walk, root, job->inverse ? to : from, job->inverse ? from : to, count);
     }
 }
 
 static void rf_recurse(const rf_job *job) {
     const rf_recursion *recursion = job->program->recursion;
     const ptrdiff_t size = job->program->size;
-    const int fits = size * (RF_LINE_BYTES / (ptrdiff_t)sizeof(rf_real)) <= recursion->leaf_room;
+    const int fits = size * RF_LINE <= recursion->leaf_room;
     if (recursion->nodes->queue >= 0 || (fits && 2 * job->count > RF_LANES && job->count > 1)) {
         rf_team team = {job, NULL, NULL, 0, 0, 0, 0};
         rf_share(&team, rf_work_on_batch, job->count > RF_LEAST_SHARE ? job->program->threads : 1);

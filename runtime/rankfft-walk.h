@@ -40,7 +40,8 @@ struct rf_walk {
 
 static int rf_ends_at(const rf_walk *walk, const rf_node *node) {
     if (walk->reach == RF_TO_CODELETS)
-        return node->children == 0 || (node->codelet >= 0 && walk->recursion->node_codelets[0]);
+        return node->children == 0 || (node->codelet >= 0 && walk->recursion->node_codelets[0]) ||
+               (walk->task_size && (node->size <= walk->task_size || node->resident >= 0));
     return node->queue >= 0 || (walk->reach != RF_TO_LEAVES && node->is_group) ||
            (walk->reach == RF_TO_TASKS && node->size <= walk->task_size);
 }
