@@ -21,7 +21,7 @@ static void rf_rescale(const rf_program *program, rf_real *spectrum, int inverse
 /* Leaves the core's input in out, if it is not in as it stands. */
 static int rf_before_core(const rf_job *job, const rf_real *in, rf_real *out) {
     const rf_program *program = job->program;
-    if (job->inverse ? !program->scale_count : !program->is_lex && !program->needs_zeta)
+    if (job->inverse ? !program->scale_count : !program->is_lex && !program->needs_zeta[0])
         return 0;
     if (!job->inverse && program->is_lex)
         rf_reorder(program, in, out, 0);
@@ -29,7 +29,7 @@ static int rf_before_core(const rf_job *job, const rf_real *in, rf_real *out) {
         memcpy(out, in, (size_t)program->size * sizeof(rf_real));
     if (job->inverse)
         rf_rescale(program, out, 1);
-    else if (program->needs_zeta)
+    else if (program->needs_zeta[0])
         rf_zeta(out, program->items, 0);
     return 1;
 }
@@ -40,7 +40,7 @@ static void rf_after_core(const rf_job *job, rf_real *out) {
         rf_rescale(program, out, 0);
         return;
     }
-    if (program->needs_zeta)
+    if (program->needs_zeta[1])
         rf_zeta(out, program->items, 1);
     if (program->is_lex) {
         memcpy(job->work, out, (size_t)program->size * sizeof(rf_real));

@@ -1,4 +1,5 @@
-/* rankfft runtime: the core of a program that multiplies by sparse factors, one after another. */
+/* rankfft runtime: the cores of the papers' algorithms, which multiply by one factor after another. As the
+ * papers count, every nonzero of a factor takes a multiply-add, even if it is 1. */
 #ifndef RANKFFT_PRODUCT_H
 #define RANKFFT_PRODUCT_H
 
@@ -6,32 +7,82 @@
 
 #include <string.h>
 
-static void rf_apply(const rf_sparse *factor, const rf_real *constants, const rf_real *x, rf_real *y,
-                     ptrdiff_t size) {
-    const int *entry = factor->entries;
-    for (ptrdiff_t row = 0; row < size; row++) {
-        const int *end = entry + 2 * factor->row_lengths[row];
-        rf_real sum = entry[1] ? constants[entry[1]] * x[entry[0]] : x[entry[0]];
-        for (entry += 2; entry < end; entry += 2)
-            sum = sum + (entry[1] ? constants[entry[1]] * x[entry[0]] : x[entry[0]]);
-        y[row] = sum;
+/* A factor that only relabels has no arithmetic. */
+static void rf_apply_run(rf_real *y, const rf_real *x, int length, rf_real entry, int is_first,
+                         int relabels) {
+    for (int i = 0; i < length; i++)
+        y[i] = relabels ? x[i] : is_first ? entry * x[i] : entry * x[i] + y[i];
+}
+
+/* A factor is block diagonal: it acts on each orbit of its line, and as 1 on what the line misses. */
+static void rf_apply_factor(const rf_job *job, const rf_orbit *orbit, int line, int relabels,
+                            const rf_real *x, rf_real *y) {
+    const rf_product *product = job->program->product;
+    if (orbit->line < line || (orbit->size == 1 && orbit->line > line)) {
+        rf_apply_run(y, x, orbit->size, 1, 1, relabels);
+    } else if (orbit->line == line) {
+        for (const rf_run *run = &product->runs[orbit->first_run];
+             run < &product->runs[orbit->first_run + orbit->runs]; run++)
+            rf_apply_run(y + (job->inverse ? run->column : run->row),
+                         x + (job->inverse ? run->row : run->column), run->length,
+                         product->constants[run->constant], run->is_first >> job->inverse & 1, relabels);
+    } else {
+        for (int i = 0; i < orbit->branches; i++) {
+            const rf_branch branch = product->branches[orbit->first_branch + i];
+            const rf_orbit *below = &product->orbits[branch.orbit];
+            for (int copy = 0; copy < branch.copies; copy++, x += below->size, y += below->size)
+                rf_apply_factor(job, below, line, relabels, x, y);
+        }
     }
 }
 
-static void rf_multiply_out(const rf_job *job) {
+/* The vector that a pass is to write, given the one that it reads. */
+static rf_real *rf_other(const rf_job *job, const rf_real *x, rf_real *out) {
+    return x == job->work ? out : job->work;
+}
+
+static const rf_real *rf_permute(const rf_job *job, const int *places, int gathers, const rf_real *x,
+                                 rf_real *out) {
+    rf_real *y = rf_other(job, x, out);
+    for (ptrdiff_t i = 0; places && i < job->program->size; i++)
+        y[gathers ? i : places[i]] = x[gathers ? places[i] : i];
+    return places ? y : x;
+}
+
+static void rf_multiply_factors(const rf_job *job, const rf_real *x, rf_real *out) {
     const rf_product *product = job->program->product;
-    const ptrdiff_t size = job->program->size;
-    for (ptrdiff_t i = 0; i < job->count; i++) {
-        rf_real *out = job->out + i * size;
-        const rf_real *x = job->in + i * size;
-        for (int k = 0; k < product->count; k++) {
-            rf_real *y = k % 2 ? out : job->work;
-            rf_apply(&product->factors[job->inverse][k], product->constants, x, y, size);
-            x = y;
-        }
-        if (x != out)
-            memcpy(out, x, (size_t)size * sizeof(rf_real));
+    const int inverse = job->inverse, lines = product->last_line - product->first_line + 1;
+    x = rf_permute(job, product->places[inverse], 0, x, out);
+    for (int i = 0; i < lines; i++) {
+        const int line = inverse ? product->last_line - i : product->first_line + i;
+        rf_real *y = rf_other(job, x, out);
+        rf_apply_factor(job, &product->orbits[product->wholes[inverse]], line,
+                        line == product->relabelling[inverse], x, y);
+        x = y;
     }
+    x = rf_permute(job, product->places[!inverse], 1, x, out);
+    if (x != out)
+        memcpy(out, x, (size_t)job->program->size * sizeof(rf_real));
+}
+
+static void rf_multiply_dense(const rf_job *job, const rf_real *x, rf_real *out) {
+    const ptrdiff_t size = job->program->size, down = job->inverse ? 1 : size,
+                    across = job->inverse ? size : 1;
+    const rf_real *matrix = job->program->product->constants;
+    for (ptrdiff_t row = 0; row < size; row++) {
+        rf_real sum = matrix[row * down] * x[0];
+        for (ptrdiff_t column = 1; column < size; column++)
+            sum = matrix[row * down + column * across] * x[column] + sum;
+        job->work[row] = sum;
+    }
+    memcpy(out, job->work, (size_t)size * sizeof(rf_real));
+}
+
+static void rf_multiply_out(const rf_job *job) {
+    const ptrdiff_t size = job->program->size;
+    for (ptrdiff_t i = 0; i < job->count; i++)
+        (job->program->product->orbits ? rf_multiply_factors : rf_multiply_dense)(job, job->in + i * size,
+                                                                                  job->out + i * size);
 }
 
 #endif

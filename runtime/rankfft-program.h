@@ -47,16 +47,16 @@ typedef struct {
     ptrdiff_t leaf_room, scratch_room;
 } rf_recursion;
 
-/* A sparse matrix, row by row, each entry being a column and a position among the constants. */
+/* A product of factors, one for each line; or, if there are no orbits, a dense matrix of constants. */
 typedef struct {
-    const int *row_lengths, *entries;
-} rf_sparse;
-
-/* A product of sparse matrices, listed for each direction in the order in which they apply. */
-typedef struct {
-    int count;
-    const rf_sparse *factors[2];
-    const rf_real *constants; /* the first is 1, by which nothing is multiplied */
+    const rf_real *constants;
+    const rf_orbit *orbits;
+    const rf_branch *branches;
+    const rf_run *runs;
+    const int *places[2]; /* of the points, and of the spectrum, in the orbits' order; null if the same */
+    int first_line, last_line;
+    int wholes[2],
+        relabelling[2]; /* for each direction: the orbit of all points, and a line without arithmetic */
 } rf_product;
 
 /* A block of the spectrum that the classical norm scales: by for the forward direction, and back. */
@@ -73,7 +73,8 @@ typedef struct {
     rf_core *core;
     const rf_recursion *recursion; /* whichever of these two the core needs */
     const rf_product *product;
-    int is_lex, needs_zeta;
+    int is_lex;
+    int needs_zeta[2]; /* a pass of the zeta transform, and for the inverse the Moebius transform */
     int scale_count;
     const rf_scale *scales;
 } rf_program;

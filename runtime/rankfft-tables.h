@@ -77,4 +77,22 @@ typedef struct {
     ptrdiff_t size;
 } rf_node;
 
+/* The papers' algorithms pass a whole line of the grid at once. The points that agree on the marks not yet
+ * passed form an orbit, which consists of branches, one after another. Its last line is a sparse matrix. */
+typedef struct {
+    int size, line;
+    int first_branch, branches;
+    int first_run, runs;
+} rf_orbit;
+
+typedef struct {
+    int orbit, copies;
+} rf_branch;
+
+/* Equal entries down a diagonal. */
+typedef struct {
+    int row, column, length, constant;
+    int is_first; /* 1 if no earlier run is in these rows, plus 2 if none is in these columns */
+} rf_run;
+
 #endif

@@ -18,7 +18,7 @@ static const int tier_sizes[] = {${tier_sizes}};
 ${scales}
 static const rf_program program = {
     .size = ${size}, .items = ${items}, .tiers = ${tiers}, .is_rook = ${is_rook}, .tier_sizes = tier_sizes,
-    .threads = ${threads}, .is_lex = ${is_lex}, .needs_zeta = ${needs_zeta},
+    .threads = ${threads}, .is_lex = ${is_lex}, .needs_zeta = {${needs_zeta}},
     ${members}};
 
 void ${name}_execute(const rf_real *in, rf_real *out, rf_real *work, size_t count, int inverse,

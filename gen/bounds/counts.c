@@ -70,7 +70,7 @@ static rankfft_status keep_all(rankfft_counts *counts, const Comparison *compari
 }
 
 static rankfft_status compare(rankfft_counts *counts, Lattice *lattice, const rankfft_space *space,
-                              const rankfft_options *options, const Operations *operations) {
+                              const rankfft_options *options, Operations *operations) {
     mpz_t points, scratch;
     mpz_inits(points, scratch, NULL);
     space_points(points, space);
@@ -82,6 +82,8 @@ static rankfft_status compare(rankfft_counts *counts, Lattice *lattice, const ra
                              .points = points,
                              .multiply_adds = operations->multiply_adds};
     rankfft_status status = sparsity_count(&sparsity, lattice, space, options, true);
+    if (status == RANKFFT_OK)
+        status = sparsity_operations(operations, &sparsity, space, options);
     if (status == RANKFFT_OK)
         status = theorems_apply(&comparison);
     if (status == RANKFFT_OK)
@@ -101,8 +103,6 @@ rankfft_status rankfft_counts_create(rankfft_counts **counts, const rankfft_spac
     Operations operations;
     operations_init(&operations);
     rankfft_status status = lattice_init(&lattice, space);
-    if (status == RANKFFT_OK)
-        status = operations_count(&operations, space, &resolved);
     if (status == RANKFFT_OK) {
         *counts = memory_new(1, sizeof **counts);
         status = *counts ? compare(*counts, &lattice, space, &resolved, &operations) : RANKFFT_ERROR_MEMORY;

@@ -229,6 +229,27 @@ void sparsity_clear(Sparsity *sparsity) {
     mpz_clear(sparsity->largest_frequency);
 }
 
+rankfft_status sparsity_operations(Operations *operations, const Sparsity *sparsity,
+                                   const rankfft_space *space, const rankfft_options *options) {
+    bool needed =
+        options->algorithm != RANKFFT_ALGORITHM_DEFAULT && options->algorithm != RANKFFT_ALGORITHM_DIRECT;
+    mpz_t nonzeros;
+    mpz_init(nonzeros);
+    for (size_t factor = 0; needed && factor < sparsity->factors; factor++)
+        if (schedule_step(space, options, factor).kind != STEP_ZETA)
+            figure_add(nonzeros, sparsity->figures[SPARSITY_NONZEROS][factor]);
+    rankfft_status status = RANKFFT_OK;
+    if (figure_known(nonzeros)) {
+        status = operations_count(operations, space, options, nonzeros);
+    } else {
+        figure_leave_out(operations->multiplications);
+        figure_leave_out(operations->additions);
+        figure_leave_out(operations->multiply_adds);
+    }
+    mpz_clear(nonzeros);
+    return status;
+}
+
 void sparsity_total(mpz_t total, const Sparsity *sparsity, SparsityField field) {
     mpz_set_ui(total, 0);
     for (size_t factor = 0; factor < sparsity->factors; factor++)

@@ -5,6 +5,7 @@
 #include "bounds/figure.h"
 #include "bounds/lattice.h"
 #include "factor/schedule.h"
+#include "plan/operations.h"
 
 typedef enum {
     SPARSITY_NONZEROS,
@@ -25,6 +26,10 @@ typedef struct {
 rankfft_status sparsity_count(Sparsity *sparsity, Lattice *lattice, const rankfft_space *space,
                               const rankfft_options *options, bool widest);
 void sparsity_clear(Sparsity *sparsity);
+
+/* The operations of the program, left out if they rest on nonzeros that are. */
+rankfft_status sparsity_operations(Operations *operations, const Sparsity *sparsity,
+                                   const rankfft_space *space, const rankfft_options *options);
 
 /* A field summed over the factors, and the most in any row or column. */
 void sparsity_total(mpz_t total, const Sparsity *sparsity, SparsityField field);

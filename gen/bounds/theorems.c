@@ -156,7 +156,12 @@ static rankfft_status add_on_program(Bound **added, Comparison *comparison, cons
     options.basis = basis;
     Operations operations;
     operations_init(&operations);
-    rankfft_status status = operations_count(&operations, comparison->space, &options);
+    Sparsity sparsity;
+    rankfft_status status =
+        sparsity_count(&sparsity, comparison->lattice, comparison->space, &options, false);
+    if (status == RANKFFT_OK)
+        status = sparsity_operations(&operations, &sparsity, comparison->space, &options);
+    sparsity_clear(&sparsity);
     mpz_set(bound->counted, operations.multiply_adds);
     operations_clear(&operations);
     if (status != RANKFFT_ERROR_LIMIT)

@@ -4,7 +4,6 @@
 #include "emit/codelets.h"
 #include "emit/notation.h"
 #include "emit/tables.h"
-#include "plan/operations.h"
 #include "young/blocks.h"
 #include "young/parts.h"
 
@@ -29,7 +28,7 @@ void design_print_options(Text *text, const rankfft_space *space, const rankfft_
 void design_print_banner(Text *text, const Program *program, const char *name) {
     Operations operations;
     operations_init(&operations);
-    rankfft_status status = operations_count(&operations, program->space, &program->options);
+    rankfft_status status = program_count(&operations, program);
     text_printf(text, "/* The Fourier transform on %s: %zu points in %s order.\n", program->space->name,
                 program->space->size,
                 program->options.order == RANKFFT_ORDER_LEX ? "dictionary" : "last-letter");
@@ -99,6 +98,10 @@ static void print_core(Form *form, Text *members, const Program *program, const 
     if (program->core == CORE_STRAIGHT) {
         codelets_print_straight(core, program);
         text_puts(members, ".core = straight");
+    } else if (program->core == CORE_PRODUCT) {
+        text_puts(include, "#include \"rankfft-product.h\"\n");
+        tables_print_product(core, &program->product, program->space->size);
+        text_puts(members, ".core = rf_multiply_out, .product = &product");
     } else {
         text_puts(include, "#include \"rankfft-recurse.h\"\n");
         tables_print_recursion(core, &program->recursion, codelet_name);
@@ -109,7 +112,7 @@ static void print_core(Form *form, Text *members, const Program *program, const 
 /* Straight-line code with no passes around it is called directly. */
 static void print_entry(Text *text, const Program *program, const char *name, bool inverse) {
     if (program->core == CORE_STRAIGHT && program->options.order != RANKFFT_ORDER_LEX &&
-        !program->needs_zeta && program->scales.count == 0)
+        !program->needs_zeta[1] && program->scales.count == 0)
         text_printf(text, "(void)work;\n    straight_%s(in, out)", inverse ? "back" : "on");
     else
         text_printf(text, "%s_execute(in, out, work, 1, %d, NULL, NULL)", name, inverse);
@@ -123,7 +126,7 @@ void design_print_unit(Text *text, const Program *program, const char *name, con
     text_printf(form_hole(&form, "is_float"), "%d", program->options.precision == RANKFFT_PRECISION_FLOAT);
     text_printf(form_hole(&form, "is_rook"), "%d", space->partial);
     text_printf(form_hole(&form, "is_lex"), "%d", program->options.order == RANKFFT_ORDER_LEX);
-    text_printf(form_hole(&form, "needs_zeta"), "%d", program->needs_zeta);
+    text_printf(form_hole(&form, "needs_zeta"), "%d, %d", program->needs_zeta[0], program->needs_zeta[1]);
     text_printf(form_hole(&form, "threads"), "%d", program->options.threads);
     Text *constants = form_hole(&form, "constants"), *tier_sizes = form_hole(&form, "tier_sizes");
     for (int constant = 1; constant <= (int)program->constants.values.count; constant++)

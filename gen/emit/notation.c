@@ -6,7 +6,7 @@
 #include <string.h>
 
 void notation_constant(Text *text, int constant) {
-    text_puts(text, constant < 0 ? "-K" : "K");
+    text_puts(text, constant < 0 ? "-K" : constant > 0 ? "K" : "");
     text_put_integer(text, abs(constant));
 }
 

@@ -4,7 +4,7 @@
 
 #include "plan/program.h"
 
-/* "K7" or "-K7". */
+/* "K7", "-K7" or "0". */
 void notation_constant(Text *text, int constant);
 
 /* The macro behind a positive constant: a hexadecimal literal, which every compiler reads exactly in any

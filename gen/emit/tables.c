@@ -22,6 +22,15 @@ static Text *start_table(Form *form, const char *name, size_t count, const char 
     return text;
 }
 
+static void print_entries(Form *form, const int *entries, size_t count) {
+    Text *text = start_table(form, "entries", count, "0");
+    for (size_t i = 0, line = 0; i < count; i++) {
+        notation_next_element(text, &line);
+        notation_constant(text, entries[i]);
+        text_puts(text, ",");
+    }
+}
+
 static void print_nodes(Form *form, const Recursion *r) {
     Text *text = form_hole(form, "nodes");
     for (size_t i = 0; i < r->nodes.count; i++) {
@@ -72,12 +81,7 @@ static void print_routines(Form *form, const Recursion *r) {
         notation_next_element(text, &line);
         PRINT_ROW(text, r->links.at[i].port, r->links.at[i].row);
     }
-    text = start_table(form, "entries", r->entries.count, "0");
-    for (size_t i = 0, line = 0; i < r->entries.count; i++) {
-        notation_next_element(text, &line);
-        notation_constant(text, r->entries.at[i]);
-        text_puts(text, ",");
-    }
+    print_entries(form, r->entries.at, r->entries.count);
 }
 
 void tables_print_recursion(Text *text, const Recursion *recursion, const char *name) {
@@ -98,4 +102,47 @@ void tables_print_recursion(Text *text, const Recursion *recursion, const char *
     text_printf(form_hole(&form, "leaf_room"), "%td", recursion->leaf_room);
     text_printf(form_hole(&form, "scratch_room"), "%td", recursion->scratch_room);
     form_fill(text, "templates/recursion.c", &form);
+}
+
+static void print_places(Text *text, Text *members, const int *places, size_t size, int which) {
+    const char *name = which ? "spectrum_places" : "point_places";
+    text_printf(members, which ? ", %s}" : ", .places = {%s", places ? name : "0");
+    if (!places)
+        return;
+    text_printf(text, "\nstatic const int %s[] = {", name);
+    for (size_t i = 0, line = 0; i < size; i++) {
+        notation_next_element(text, &line);
+        text_put_integer(text, places[i]);
+        text_puts(text, ",");
+    }
+    text_puts(text, "};\n");
+}
+
+void tables_print_product(Text *text, const Product *p, size_t size) {
+    Form form = {0};
+    print_entries(&form, p->entries.at, p->entries.count);
+    Text *table = form_hole(&form, "orbits");
+    for (size_t i = 0, line = 0; i < p->orbits.count; i++) {
+        const rf_orbit *o = &p->orbits.at[i];
+        notation_next_element(table, &line);
+        PRINT_ROW(table, o->size, o->line, o->first_branch, o->branches, o->first_run, o->runs);
+    }
+    table = form_hole(&form, "branches");
+    for (size_t i = 0, line = 0; i < p->branches.count; i++) {
+        notation_next_element(table, &line);
+        PRINT_ROW(table, p->branches.at[i].orbit, p->branches.at[i].copies);
+    }
+    table = form_hole(&form, "runs");
+    for (size_t i = 0, line = 0; i < p->runs.count; i++) {
+        const rf_run *run = &p->runs.at[i];
+        notation_next_element(table, &line);
+        PRINT_ROW(table, run->row, run->column, run->length, run->constant, run->is_first);
+    }
+    Text *places = form_hole(&form, "places"), *members = form_hole(&form, "members");
+    text_printf(members, ".first_line = %d, .last_line = %d, .wholes = {%d, %d}, .relabelling = {%d, %d}",
+                p->first_line, p->last_line, p->wholes[0], p->wholes[1], p->relabelling[0],
+                p->relabelling[1]);
+    for (int which = 0; which < 2; which++)
+        print_places(places, members, p->places[which], size, which);
+    form_fill(text, p->orbits.count ? "templates/product.c" : "templates/dense.c", &form);
 }

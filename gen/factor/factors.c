@@ -1,27 +1,11 @@
 /* The factors that users see. Each is a line's matrix (orbits.h) or a pass of the zeta transform. What
  * only permutes or scales is multiplied into the first and last lines, whose nonzeros it leaves as many. */
+#include "factor/factors.h"
+
 #include "base/memory.h"
 #include "factor/groups.h"
 #include "factor/norm.h"
-#include "factor/orbits.h"
-#include "factor/schedule.h"
-#include "rankfft-words.h"
 #include "young/blocks.h"
-
-#include <rankfft/factors.h>
-
-struct rankfft_factors {
-    rankfft_options options; /* for the direct algorithm, those of the factors that it multiplies out */
-    size_t size, count;
-    rf_words words;
-    FactorStep *steps;
-    bool dense;
-    Orbits orbits;
-    const Orbit *wholes[PARTITION_MAX_ROWS]; /* the space; for rook-groups, each S_k */
-    uint32_t *input_places;                  /* of each point in the nested order; NULL if it is the same */
-    uint32_t *output_places;                 /* likewise for the spectrum */
-    RunList scale;                           /* empty for the orthogonal norm */
-};
 
 static bool uses_groups(const rankfft_factors *factors) {
     return factors->options.algorithm == RANKFFT_ALGORITHM_ROOK_GROUPS;

@@ -3,18 +3,23 @@
 #include "factor/root.h"
 
 #include <math.h>
+#include <string.h>
+
+rankfft_status constants_add_printed(int *constant, Constants *constants, const char *exact, double value) {
+    size_t number, sign = *exact == '-';
+    TRY(keys_add(&number, &constants->exact, exact + sign, strlen(exact + sign)));
+    if (number == constants->values.count)
+        TRY(ARRAY_APPEND(constants->values, fabs(value)));
+    *constant = sign ? -(int)number - 1 : (int)number + 1;
+    return RANKFFT_OK;
+}
 
 rankfft_status constants_add(int *constant, Constants *constants, const mpq_t signed_square) {
     constants->scratch.length = 0;
     root_print(&constants->scratch, signed_square);
     TRY(constants->scratch.status);
-    size_t number, sign = mpq_sgn(signed_square) < 0;
-    TRY(keys_add(&number, &constants->exact, constants->scratch.bytes + sign,
-                 constants->scratch.length - sign));
-    if (number == constants->values.count)
-        TRY(ARRAY_APPEND(constants->values, fabs(root_to_double(signed_square))));
-    *constant = sign ? -(int)number - 1 : (int)number + 1;
-    return RANKFFT_OK;
+    return constants_add_printed(constant, constants, constants->scratch.bytes,
+                                 root_to_double(signed_square));
 }
 
 double constant_value(const Constants *constants, int constant) {

@@ -18,6 +18,9 @@ typedef struct {
 /* The value is a signed square (factor/root.h). */
 rankfft_status constants_add(int *constant, Constants *constants, const mpq_t signed_square);
 
+/* The same from the text of root_print, and the nearest double. */
+rankfft_status constants_add_printed(int *constant, Constants *constants, const char *exact, double value);
+
 /* For a positive constant. */
 double constant_value(const Constants *constants, int constant);
 const char *constant_exact(const Constants *constants, int constant);

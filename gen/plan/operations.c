@@ -4,6 +4,7 @@
 
 #include "factor/block.h"
 #include "factor/norm.h"
+#include "factor/schedule.h"
 #include "factor/subspace.h"
 
 /* Work and memory grow with the partitions that are looked at. These allow some seconds. */
@@ -126,10 +127,29 @@ static rankfft_status tally_steps(Tally *sum, Counter *counter) {
     return status;
 }
 
-static rankfft_status count_default(Operations *operations, Counter *counter) {
+static void tally_product(Tally *sum, const rankfft_space *space, const rankfft_options *options,
+                          mpz_srcptr nonzeros) {
+    space_points(sum->results, space);
+    if (options->algorithm == RANKFFT_ALGORITHM_DIRECT) {
+        mpz_mul(sum->products, sum->results, sum->results);
+        return;
+    }
+    unsigned long factors = 0;
+    for (size_t factor = 0; factor < schedule_length(space, options); factor++)
+        factors += schedule_step(space, options, factor).kind != STEP_ZETA;
+    mpz_set(sum->products, nonzeros);
+    mpz_mul_ui(sum->results, sum->results, factors);
+}
+
+static rankfft_status count_core(Operations *operations, Counter *counter, const rankfft_options *options,
+                                 mpz_srcptr nonzeros) {
     Tally sum;
     mpz_inits(sum.products, sum.results, NULL);
-    rankfft_status status = tally_steps(&sum, counter);
+    rankfft_status status = RANKFFT_OK;
+    if (options->algorithm == RANKFFT_ALGORITHM_DEFAULT)
+        status = tally_steps(&sum, counter);
+    else
+        tally_product(&sum, counter->space, options, nonzeros);
     mpz_set(operations->multiplications, sum.products);
     mpz_set(operations->multiply_adds, sum.products);
     mpz_sub(operations->additions, sum.products, sum.results);
@@ -172,24 +192,24 @@ static rankfft_status count_scaling(Operations *operations, Counter *counter) {
     return tableaux->status;
 }
 
-static rankfft_status count_program(Operations *operations, Counter *counter,
-                                    const rankfft_options *options) {
+static rankfft_status count_program(Operations *operations, Counter *counter, const rankfft_options *options,
+                                    mpz_srcptr nonzeros) {
     TRY(subspaces_init(&counter->subspaces, counter->space, MAX_SUBSPACES));
-    TRY(count_default(operations, counter));
-    if (options->basis == RANKFFT_BASIS_SEMIGROUP)
+    TRY(count_core(operations, counter, options, nonzeros));
+    if (options->basis == RANKFFT_BASIS_SEMIGROUP && !schedule_fuses_zeta(options))
         count_zeta(operations, (unsigned long)counter->space->items);
     return options->norm == RANKFFT_NORM_CLASSICAL ? count_scaling(operations, counter) : RANKFFT_OK;
 }
 
 rankfft_status operations_count(Operations *operations, const rankfft_space *space,
-                                const rankfft_options *options) {
+                                const rankfft_options *options, mpz_srcptr nonzeros) {
     rankfft_options resolved;
     TRY(options_resolve(&resolved, options, space));
     if (space->tiers > PARTITION_MAX_ROWS - 1)
         return FAIL(RANKFFT_ERROR_LIMIT, "%.80s has %d tiers, and operations are counted for up to %d",
                     space->name, space->tiers, PARTITION_MAX_ROWS - 1);
     Counter counter = {.space = space};
-    rankfft_status status = count_program(operations, &counter, &resolved);
+    rankfft_status status = count_program(operations, &counter, &resolved, nonzeros);
     for (size_t i = 0; i < counter.columns.count; i++)
         mpz_clears(counter.columns.at[i].products, counter.columns.at[i].results, NULL);
     free(counter.columns.at);

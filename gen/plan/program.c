@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 #include "factor/norm.h"
+#include "factor/schedule.h"
 #include "young/blocks.h"
 
 /* Straight-line code stops paying where it compiles slowly and lanes would run it faster. */
@@ -63,8 +64,12 @@ static rankfft_status add_default_core(Program *program) {
 
 static rankfft_status build(Program *program) {
     program->work_size = program->space->size;
-    program->needs_zeta = program->options.basis == RANKFFT_BASIS_SEMIGROUP;
-    TRY(add_default_core(program));
+    program->needs_zeta[1] = program->options.basis == RANKFFT_BASIS_SEMIGROUP;
+    program->needs_zeta[0] = program->needs_zeta[1] && !schedule_fuses_zeta(&program->options);
+    program->core = CORE_PRODUCT;
+    TRY(program->options.algorithm == RANKFFT_ALGORITHM_DEFAULT
+            ? add_default_core(program)
+            : product_init(&program->product, &program->constants, program->space, &program->options));
     TRY(rankfft_blocks_create(&program->blocks, program->space));
     return program->options.norm == RANKFFT_NORM_CLASSICAL ? add_scales(program) : RANKFFT_OK;
 }
@@ -94,8 +99,17 @@ void program_destroy(Program *program) {
     if (program->recursion.constants)
         recursion_clear(&program->recursion);
     selection_clear(&program->selection);
+    product_clear(&program->product);
     free(program->scales.at);
     free(program);
+}
+
+rankfft_status program_count(Operations *operations, const Program *program) {
+    mpz_t nonzeros;
+    mpz_init_set_ui(nonzeros, product_nonzeros(&program->product));
+    rankfft_status status = operations_count(operations, program->space, &program->options, nonzeros);
+    mpz_clear(nonzeros);
+    return status;
 }
 
 rankfft_status program_add_codelets(Program *program) {

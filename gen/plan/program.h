@@ -3,11 +3,14 @@
 #ifndef PLAN_PROGRAM_H
 #define PLAN_PROGRAM_H
 
+#include "plan/operations.h"
+#include "plan/product.h"
 #include "plan/selection.h"
 
 typedef enum {
     CORE_STRAIGHT,  /* a small space, all in one scalar codelet */
     CORE_RECURSION, /* tables, and codelets where they pay */
+    CORE_PRODUCT,   /* an algorithm of the papers */
 } Core;
 
 /* A block that the classical norm scales, by a constant for each direction. */
@@ -25,7 +28,8 @@ typedef struct {
     Codelet whole;
     Recursion recursion;
     Selection selection;
-    bool needs_zeta;
+    Product product;
+    bool needs_zeta[2]; /* for each direction */
     ARRAY(Scale) scales;
     size_t work_size;
 } Program;
@@ -33,6 +37,8 @@ typedef struct {
 /* The options must be resolved, and the space must outlive the program. */
 rankfft_status program_create(Program **program, const rankfft_space *space, const rankfft_options *options);
 void program_destroy(Program *program);
+
+rankfft_status program_count(Operations *operations, const Program *program);
 
 /* For a compiler that has vectors. It changes no result and no count. */
 rankfft_status program_add_codelets(Program *program);

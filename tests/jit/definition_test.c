@@ -40,6 +40,25 @@ static void every_combination_of_options(void **state) {
                                                     .precision = bits >> 2 & 1, .basis = bits >> 3});
 }
 
+static void every_algorithm(void **state) {
+    static const char *const designs[] = {"1",   "3",     "1,1", "1^3", "1^5", "2,1,2",
+                                          "5,3", "1,7,1", "R1",  "R2",  "R4"};
+    for (size_t i = 0; i < sizeof designs / sizeof *designs; i++) {
+        rankfft_space *space = trial_space(designs[i]);
+        for (rankfft_algorithm algorithm = 1; algorithm <= RANKFFT_ALGORITHM_DIRECT; algorithm++)
+            for (int bits = 0; algorithm_applies(algorithm, space) && bits < (space->partial ? 4 : 2); bits++)
+                trial_run(designs[i], (rankfft_options){TCC, .algorithm = algorithm, .norm = bits & 1,
+                                                        .order = bits & 1, .basis = bits >> 1});
+        rankfft_space_destroy(space);
+    }
+    trial_run("1^7", (rankfft_options){TCC, .algorithm = RANKFFT_ALGORITHM_ODIF});
+    trial_run("1^7", (rankfft_options){TCC, .algorithm = RANKFFT_ALGORITHM_CLAUSEN,
+                                       .precision = RANKFFT_PRECISION_FLOAT});
+    trial_run("R6", (rankfft_options){TCC, .algorithm = RANKFFT_ALGORITHM_ROOK_GROUPS});
+    trial_run("R6", (rankfft_options){TCC, .algorithm = RANKFFT_ALGORITHM_ROOK_CHAIN,
+                                      .basis = RANKFFT_BASIS_SEMIGROUP});
+}
+
 /* Tiers in any order, often with one that outnumbers the rest. */
 static void random_shapes(void **state) {
     uint64_t seed = 2;
@@ -70,8 +89,8 @@ static void large_spaces(void **state) {
 }
 
 int main(void) {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(every_small_space),
-                                       cmocka_unit_test(every_combination_of_options),
-                                       cmocka_unit_test(random_shapes), cmocka_unit_test(large_spaces)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(every_small_space), cmocka_unit_test(every_combination_of_options),
+        cmocka_unit_test(every_algorithm), cmocka_unit_test(random_shapes), cmocka_unit_test(large_spaces)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

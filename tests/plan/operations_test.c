@@ -6,7 +6,7 @@ static void check_count(const char *design, rankfft_basis basis, unsigned long e
     rankfft_space *space = trial_space(design);
     Operations operations;
     operations_init(&operations);
-    assert_ok(operations_count(&operations, space, &(rankfft_options){.basis = basis, .threads = 1}));
+    assert_ok(operations_count(&operations, space, &(rankfft_options){.basis = basis, .threads = 1}, NULL));
     assert_int_equal(mpz_get_ui(operations.multiply_adds), expected);
     operations_clear(&operations);
     rankfft_space_destroy(space);
@@ -36,7 +36,7 @@ static rankfft_status count_something(void) {
     operations_init(&operations);
     if (status == RANKFFT_OK)
         status = operations_count(&operations, space,
-                                  &(rankfft_options){.norm = RANKFFT_NORM_CLASSICAL, .threads = 1});
+                                  &(rankfft_options){.norm = RANKFFT_NORM_CLASSICAL, .threads = 1}, NULL);
     operations_clear(&operations);
     rankfft_space_destroy(space);
     return status;
