@@ -31,6 +31,21 @@ rankfft_status rankfft_ballots_create(rankfft_ballots **ballots, const char *con
     return status;
 }
 
+/* A failure leaves the totals as they were. */
+static rankfft_status cast_now(rankfft_ballots *ballots, double weight) {
+    double total = ballots->total, before[RANKFFT_FAULT_KINDS];
+    bool fractional = ballots->fractional;
+    memcpy(before, ballots->faults, sizeof before);
+    TRY(ballots_cast(ballots, weight));
+    rankfft_status status = ballots_flush(ballots);
+    if (status != RANKFFT_OK) {
+        ballots->total = total;
+        ballots->fractional = fractional;
+        memcpy(ballots->faults, before, sizeof before);
+    }
+    return status;
+}
+
 rankfft_status rankfft_ballots_add_ranks(rankfft_ballots *ballots, const int *ranks, double weight) {
     int items = rankfft_ballots_items(ballots), count = 0;
     for (int item = 0; item < items; item++)
@@ -44,7 +59,7 @@ rankfft_status rankfft_ballots_add_ranks(rankfft_ballots *ballots, const int *ra
             ranked[count++] = (Ranked){item, ranks[item]};
     ballots_mark_ranks(ballots, ranked, count, false);
     free(ranked);
-    return ballots_cast(ballots, weight);
+    return cast_now(ballots, weight);
 }
 
 rankfft_status rankfft_ballots_add_ordering(rankfft_ballots *ballots, const int *items, int places,
@@ -57,7 +72,7 @@ rankfft_status rankfft_ballots_add_ordering(rankfft_ballots *ballots, const int 
                         items[place], rankfft_ballots_items(ballots) - 1);
     for (int place = 0; place < places; place++)
         ballots_mark(ballots, items[place], false);
-    return ballots_cast(ballots, weight);
+    return cast_now(ballots, weight);
 }
 
 void rankfft_ballots_destroy(rankfft_ballots *ballots) {

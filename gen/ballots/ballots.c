@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-enum { WARNING_SIZE = 2048, FEW = 32 };
+enum { WARNING_SIZE = 2048, SLOTS = 64 };
 
 rankfft_status strings_add(Strings *strings, Span string) {
     TRY(memory_reserve(&strings->strings, &strings->capacity, strings->count + 1, sizeof(char *)));
@@ -85,26 +85,25 @@ static int compare_ranks(const void *left, const void *right) {
     return (a->rank > b->rank) - (a->rank < b->rank);
 }
 
-static void sort_ranks(Ranked *ranked, int count) {
-    if (count > FEW) {
-        qsort(ranked, (size_t)count, sizeof *ranked, compare_ranks);
-        return;
-    }
-    /* Counting has no branches to mispredict, and ranks come in no order. */
-    Ranked sorted[FEW];
+/* The usual ballot has small whole ranks without ties, each of which names its own slot. */
+static bool sort_by_slots(Ranked *ranked, int count) {
+    int items[SLOTS];
+    uint64_t used = 0;
     for (int i = 0; i < count; i++) {
-        int position = 0;
-        for (int j = 0; j < i; j++)
-            position += ranked[j].rank <= ranked[i].rank;
-        for (int j = i + 1; j < count; j++)
-            position += ranked[j].rank < ranked[i].rank;
-        sorted[position] = ranked[i];
+        int slot = ranked[i].rank > 0 && ranked[i].rank < SLOTS ? (int)ranked[i].rank : 0;
+        if (slot != ranked[i].rank || used >> slot & 1)
+            return false;
+        used |= (uint64_t)1 << slot;
+        items[slot] = ranked[i].item;
     }
-    memcpy(ranked, sorted, (size_t)count * sizeof *ranked);
+    for (; used; used &= used - 1)
+        *ranked++ = (Ranked){items[__builtin_ctzll(used)], __builtin_ctzll(used)};
+    return true;
 }
 
 void ballots_mark_ranks(rankfft_ballots *ballots, Ranked *ranked, int count, bool overvote) {
-    sort_ranks(ranked, count);
+    if (!sort_by_slots(ranked, count))
+        qsort(ranked, (size_t)count, sizeof *ranked, compare_ranks);
     for (int first = 0, end = 0; first < count; first = end) {
         while (end < count && ranked[end].rank == ranked[first].rank)
             end++;
@@ -137,6 +136,21 @@ static void sort_ties(Mark *marks, int length) {
     }
 }
 
+rankfft_status ballots_flush(rankfft_ballots *ballots) {
+    size_t count = ballots->distinct.count, size = ballots->pending.size, ballot;
+    double weight = ballots->pending.weight;
+    if (size == 0)
+        return RANKFFT_OK;
+    ballots->pending.size = 0;
+    TRY(memory_reserve(&ballots->weights, &ballots->weight_capacity, count + 1, sizeof(Weight)));
+    TRY(keys_add(&ballot, &ballots->distinct, ballots->pending.marks, size));
+    if (ballot == count)
+        ballots->weights[ballot] = (Weight){0};
+    ballots->weights[ballot].sum += weight;
+    ballots->weights[ballot].squares += weight * weight;
+    return RANKFFT_OK;
+}
+
 static rankfft_status count_draft(rankfft_ballots *ballots, double weight) {
     Draft *draft = &ballots->draft;
     if (!(weight >= 0))
@@ -146,14 +160,13 @@ static rankfft_status count_draft(rankfft_ballots *ballots, double weight) {
     if (draft->length == 0) {
         draft->faults |= 1U << RANKFFT_FAULT_EMPTY;
     } else if (weight > 0) {
-        size_t count = ballots->distinct.count, ballot;
+        size_t size = (size_t)draft->length * sizeof(Mark);
         sort_ties(draft->marks, draft->length);
-        TRY(memory_reserve(&ballots->weights, &ballots->weight_capacity, count + 1, sizeof(Weight)));
-        TRY(keys_add(&ballot, &ballots->distinct, draft->marks, (size_t)draft->length * sizeof(Mark)));
-        if (ballot == count)
-            ballots->weights[ballot] = (Weight){0};
-        ballots->weights[ballot].sum += weight;
-        ballots->weights[ballot].squares += weight * weight;
+        keys_prefetch(&ballots->distinct, draft->marks, size);
+        TRY(ballots_flush(ballots));
+        memcpy(ballots->pending.marks, draft->marks, size);
+        ballots->pending.size = size;
+        ballots->pending.weight = weight;
         ballots->total += weight;
         ballots->fractional |= weight != floor(weight);
     }

@@ -39,6 +39,13 @@ typedef struct {
     bool place_skipped;
 } Draft;
 
+/* A ballot waits here while the next is read and its place in the table comes from memory. */
+typedef struct {
+    Mark marks[RANKFFT_MAX_ITEMS];
+    size_t size; /* in bytes; 0 if none waits */
+    double weight;
+} Pending;
+
 struct rankfft_ballots {
     Strings names, warnings, questions;
     Keys distinct; /* arrays of Mark */
@@ -50,6 +57,7 @@ struct rankfft_ballots {
     rankfft_layout layout;
     Text title, description;
     Draft draft;
+    Pending pending;
 };
 
 /* Adds a copy, cleaned as by span_append_clean. */
@@ -73,5 +81,8 @@ void ballots_mark_ranks(rankfft_ballots *ballots, Ranked *ranked, int count, boo
 
 /* Counts the marked ballot and starts another. */
 rankfft_status ballots_cast(rankfft_ballots *ballots, double weight);
+
+/* Files the last ballot cast among the distinct ones; needed before anyone looks at those. */
+rankfft_status ballots_flush(rankfft_ballots *ballots);
 
 #endif

@@ -101,7 +101,7 @@ bool blt_recognise(Span text) {
 
 static rankfft_status find_candidate(int *candidate, const Blt *blt, Span word) {
     size_t nickname;
-    if (keys_find(&nickname, &blt->nicknames, word.start, span_length(word)))
+    if (blt->nicknames.count && keys_find(&nickname, &blt->nicknames, word.start, span_length(word)))
         *candidate = (int)nickname + 1;
     else if (!is_integer(candidate, word))
         return BROKEN(blt, "expected a candidate's number, found '%.*s'", SPAN_SHOWN(word));

@@ -2,14 +2,11 @@
 
 const char list_delimiters[] = ">\n;|, ";
 
-static size_t arrow_size(const char *at, const char *end) {
-    static const char *const arrows[] = {">>", ">", "->", "=>", "≻", "→"};
-    for (size_t i = 0; strchr(">-=\xe2", *at) && i < sizeof arrows / sizeof *arrows; i++) {
-        Span rest = {at, end};
-        if (span_take_prefix(&rest, arrows[i]))
-            return (size_t)(rest.start - at);
-    }
-    return 0;
+static inline size_t arrow_size(const char *at, const char *end) {
+    size_t room = (size_t)(end - at);
+    if (*at == '>' || *at == '-' || *at == '=')
+        return room > 1 && at[1] == '>' ? 2 : *at == '>';
+    return *at == '\xe2' && room > 2 && (!memcmp(at, "≻", 3) || !memcmp(at, "→", 3)) ? 3 : 0;
 }
 
 bool list_has_arrow(Span cell) {
@@ -41,9 +38,9 @@ static const char *end_of_name(size_t *delimiter_size, List *list) {
     const char *close = *at == '"' || *at == '\'' ? memchr(at + 1, *at, (size_t)(end - at - 1)) : NULL;
     bool arrows = list->delimiter == '>', may_close = true;
     for (at = close ? close : at; at < end; at++) {
-        *delimiter_size = !arrows                                        ? *at == list->delimiter
-                          : *at == '>' || !(is_digit(*at) || *at >= 'A') ? arrow_size(at, end)
-                                                                         : 0;
+        if (*at >= 'A' && *at <= 'z')
+            continue;
+        *delimiter_size = arrows ? arrow_size(at, end) : *at == list->delimiter;
         if (*delimiter_size)
             return at;
         if ((arrows && (*at == '=' || *at == '~')) || (list->in_braces && *at == ',')) {

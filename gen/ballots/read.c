@@ -77,6 +77,7 @@ static rankfft_status read_content(rankfft_ballots *ballots, Text *content, cons
     TRY(refuse_other_files(&file));
     ballots->ties_are_overvotes = reading->ties == RANKFFT_TIES_OVERVOTE;
     TRY(read_text(ballots, &file));
+    TRY(ballots_flush(ballots));
     ballots->ties_are_overvotes = false;
     TRY(ballots->title.status);
     TRY(ballots->description.status);

@@ -39,7 +39,8 @@ rankfft_status survey_open(Survey *survey, rankfft_ballots *ballots, const Ballo
 void survey_clear(Survey *survey);
 
 static inline Span survey_cell(const Survey *survey, size_t row, size_t column) {
-    return span_of(sheet_cell(&survey->sheet, survey->rows[row], column));
+    const char *cell = sheet_cell(&survey->sheet, survey->rows[row], column);
+    return cell[0] && !cell[1] ? (Span){cell, cell + 1} : span_of(cell);
 }
 
 static inline size_t survey_line(const Survey *survey, size_t row) {

@@ -139,9 +139,10 @@ static rankfft_status check_neighbour(const Weighing *weighing, const Survey *su
 }
 
 /* "12 a > b" has a count only if every line does: a name may start with a number. */
-static void find_prefix(Weighing *weighing, const Survey *survey) {
-    weighing->loose = true;
-    for (size_t row = 0; row < survey->row_count; row++) {
+static void find_prefix(Weighing *weighing, const Survey *survey, char delimiter) {
+    weighing->loose = delimiter != ' ';
+    for (size_t row = 0; row < survey->row_count && (weighing->loose || weighing->source == WEIGH_ONCE);
+         row++) {
         Span strict = survey_cell(survey, row, 0), loose = strict;
         double count;
         if (list_take_count(&count, &strict, false))
@@ -166,8 +167,7 @@ rankfft_status find_weighing(Weighing *weighing, const Survey *survey, const Que
                 return FAIL(RANKFFT_ERROR_ARGUMENT, "column %zu cannot hold both weights and ranks",
                             weighing->column + 1);
     } else if (survey->column_count == 1 && question->delimiter) {
-        find_prefix(weighing, survey);
-        weighing->loose = weighing->loose && question->delimiter != ' ';
+        find_prefix(weighing, survey, question->delimiter);
     } else if (!given) {
         TRY(find_named_column(weighing, survey));
     }

@@ -27,10 +27,9 @@ static size_t blank_size(const char *at, size_t length) {
     return wide ? 3 : 0;
 }
 
-static size_t trim(const char **start, size_t length) {
+static size_t trim_blanks(const char **start, size_t length) {
     const char *first = *start, *end = first + length;
-    if (length == 0 || ((signed char)first[0] > ' ' && (signed char)end[-1] > ' '))
-        return length;
+
     for (size_t size; (size = blank_size(first, (size_t)(end - first)));)
         first += size;
     for (size_t size = 1; size <= 3 && size <= (size_t)(end - first); size++) {
@@ -41,6 +40,11 @@ static size_t trim(const char **start, size_t length) {
     }
     *start = first;
     return (size_t)(end - first);
+}
+
+static inline size_t trim(const char **start, size_t length) {
+    bool bare = length == 0 || ((signed char)(*start)[0] > ' ' && (signed char)(*start)[length - 1] > ' ');
+    return bare ? length : trim_blanks(start, length);
 }
 
 static void end_cell(void *bytes, size_t length, void *context) {
@@ -55,9 +59,7 @@ static void end_cell(void *bytes, size_t length, void *context) {
         return;
     sheet->cells[builder->cell_count++] = (uint32_t)builder->byte_count;
     char *cell = sheet->bytes + builder->byte_count;
-    if (length == 1)
-        *cell = *start;
-    else if (length)
+    if (length)
         memcpy(cell, start, length);
     builder->byte_count += length + 1;
 }
@@ -103,6 +105,31 @@ static bool feed_line(struct csv_parser *parser, Builder *builder, const char *l
     return feed(parser, builder, line, length);
 }
 
+/* Most lines have no quotes, and splitting them in place is several times as fast as libcsv. */
+static void split_plain_line(Builder *builder, const char *line, size_t length, char separator) {
+    Sheet *sheet = builder->sheet;
+    char *cell = memcpy(sheet->bytes + builder->byte_count, line, length), *end = cell + length;
+    builder->byte_count += length + 1;
+    builder->status = memory_reserve(&sheet->cells, &builder->cell_capacity, builder->cell_count + length + 1,
+                                     sizeof *sheet->cells);
+    if (builder->status != RANKFFT_OK)
+        return;
+    uint32_t *next = sheet->cells + builder->cell_count;
+    *end = separator;
+    for (char *stop; cell <= end; cell = stop + 1) {
+        stop = cell[0] == separator   ? cell
+               : cell[1] == separator ? cell + 1
+                                      : memchr(cell, separator, (size_t)(end - cell) + 1);
+        const char *start = cell;
+        size_t size = trim(&start, (size_t)(stop - cell));
+        *stop = cell[start - cell + (ptrdiff_t)size] = '\0';
+        if (size || (separator != ' ' && (size_t)(stop - cell) < length))
+            *next++ = (uint32_t)(start - sheet->bytes);
+    }
+    builder->cell_count = (size_t)(next - sheet->cells);
+    end_row('\n', builder);
+}
+
 static int never_blank(unsigned char c) {
     (void)c;
     return 0;
@@ -131,8 +158,14 @@ static rankfft_status parse_lines(struct csv_parser *parser, Builder *builder, c
             continue;
         if (!builder->in_row)
             builder->row_line = builder->line;
-        builder->in_row = true;
-        good = feed_line(parser, builder, line, (size_t)(next - line));
+        size_t size = (size_t)(next - line);
+        if (!builder->in_row && !memchr(line, '"', size) &&
+            !(builder->by_blanks && memchr(line, '\t', size))) {
+            split_plain_line(builder, line, size - (next[-1] == '\n'), (char)csv_get_delim(parser));
+        } else {
+            builder->in_row = true;
+            good = feed_line(parser, builder, line, size);
+        }
     }
     bool closed = good && csv_fini(parser, end_cell, end_row, builder) == 0;
     TRY(builder->status);

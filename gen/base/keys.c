@@ -25,13 +25,25 @@ static uint32_t hash_bytes(const void *key, size_t length) {
     return (uint32_t)(keys_hash(key, length) >> 32);
 }
 
+/* The bits of a slot that no number needs hold those of the hash, so that a search seldom looks at other
+ * keys. */
+static uint32_t tag_of(uint32_t bits, size_t slot_count) {
+    return bits & ~(uint32_t)(slot_count - 1);
+}
+
+static size_t number_in(const Keys *keys, uint32_t slot) {
+    return (slot & (keys->slot_count - 1)) - 1;
+}
+
 /* The slot that holds the key, or the empty one where it belongs. */
 static uint32_t *slot_of(const Keys *keys, const void *key, size_t length, uint32_t hash) {
     for (size_t i = hash;; i++) {
         uint32_t *slot = &keys->slots[i & (keys->slot_count - 1)];
         if (!*slot)
             return slot;
-        const Key *other = &keys->keys[*slot - 1];
+        if (tag_of(*slot ^ hash, keys->slot_count))
+            continue;
+        const Key *other = &keys->keys[number_in(keys, *slot)];
         if (other->hash == hash && other->length == length &&
             (length == 0 || memcmp(keys->bytes + other->offset, key, length) == 0))
             return slot;
@@ -47,7 +59,7 @@ static rankfft_status double_slots(Keys *keys) {
         size_t i = keys->keys[number].hash;
         while (slots[i & (count - 1)])
             i++;
-        slots[i & (count - 1)] = (uint32_t)number + 1;
+        slots[i & (count - 1)] = tag_of(keys->keys[number].hash, count) | ((uint32_t)number + 1);
     }
     free(keys->slots);
     keys->slots = slots;
@@ -71,17 +83,22 @@ rankfft_status keys_add(size_t *number, Keys *keys, const void *key, size_t leng
         keys->bytes[keys->byte_count + length] = '\0';
         keys->keys[keys->count++] = (Key){keys->byte_count, (uint32_t)length, hash};
         keys->byte_count += padded;
-        *slot = (uint32_t)keys->count;
+        *slot = tag_of(hash, keys->slot_count) | (uint32_t)keys->count;
     }
-    *number = *slot - 1;
+    *number = number_in(keys, *slot);
     return RANKFFT_OK;
 }
 
 bool keys_find(size_t *number, const Keys *keys, const void *key, size_t length) {
     uint32_t found = keys->count ? *slot_of(keys, key, length, hash_bytes(key, length)) : 0;
     if (found)
-        *number = found - 1;
+        *number = number_in(keys, found);
     return found != 0;
+}
+
+void keys_prefetch(const Keys *keys, const void *key, size_t length) {
+    if (keys->count)
+        __builtin_prefetch(&keys->slots[hash_bytes(key, length) & (keys->slot_count - 1)]);
 }
 
 const void *keys_at(const Keys *keys, size_t number) {

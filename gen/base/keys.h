@@ -20,7 +20,7 @@ typedef struct {
     size_t key_capacity;
     char *bytes;
     size_t byte_count, byte_capacity;
-    uint32_t *slots; /* a key's number plus 1, or 0 */
+    uint32_t *slots; /* a key's number plus 1 below some bits of its hash, or 0 */
     size_t slot_count;
 } Keys;
 
@@ -29,6 +29,9 @@ typedef struct {
 rankfft_status keys_add(size_t *number, Keys *keys, const void *key, size_t length);
 
 bool keys_find(size_t *number, const Keys *keys, const void *key, size_t length);
+
+/* Starts to fetch the memory that adding or finding the key will need. */
+void keys_prefetch(const Keys *keys, const void *key, size_t length);
 
 /* A key, aligned to 8 bytes and followed by a 0 byte; valid until the next keys_add. */
 const void *keys_at(const Keys *keys, size_t number);
