@@ -85,25 +85,31 @@ static int compare_ranks(const void *left, const void *right) {
     return (a->rank > b->rank) - (a->rank < b->rank);
 }
 
-/* The usual ballot has small whole ranks without ties, each of which names its own slot. */
-static bool sort_by_slots(Ranked *ranked, int count) {
-    int items[SLOTS];
+/* The usual ballot has small whole ranks without ties, and needs no sorting: each rank names its own slot. */
+static bool mark_by_slots(Draft *draft, const Ranked *ranked, int count) {
+    Mark slots[SLOTS];
     uint64_t used = 0;
     for (int i = 0; i < count; i++) {
-        int slot = ranked[i].rank > 0 && ranked[i].rank < SLOTS ? (int)ranked[i].rank : 0;
-        if (slot != ranked[i].rank || used >> slot & 1)
+        int slot = ranked[i].rank >= 1 && ranked[i].rank <= SLOTS ? (int)ranked[i].rank - 1 : 0;
+        if (slot + 1 != ranked[i].rank || used >> slot & 1)
             return false;
         used |= (uint64_t)1 << slot;
-        items[slot] = ranked[i].item;
+        slots[slot] = (Mark)ranked[i].item;
     }
-    for (; used; used &= used - 1)
-        *ranked++ = (Ranked){items[__builtin_ctzll(used)], __builtin_ctzll(used)};
+    if (used & (used + 1))
+        draft->faults |= 1U << RANKFFT_FAULT_SKIPPED;
+    for (int i = 0; i < count; i++, used &= used - 1) {
+        draft->marks[i] = slots[__builtin_ctzll(used)];
+        draft->marked[ranked[i].item] = true;
+    }
+    draft->length = count;
     return true;
 }
 
 void ballots_mark_ranks(rankfft_ballots *ballots, Ranked *ranked, int count, bool overvote) {
-    if (!sort_by_slots(ranked, count))
-        qsort(ranked, (size_t)count, sizeof *ranked, compare_ranks);
+    if (!overvote && mark_by_slots(&ballots->draft, ranked, count))
+        return;
+    qsort(ranked, (size_t)count, sizeof *ranked, compare_ranks);
     for (int first = 0, end = 0; first < count; first = end) {
         while (end < count && ranked[end].rank == ranked[first].rank)
             end++;

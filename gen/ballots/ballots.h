@@ -75,8 +75,9 @@ void ballots_mark_withdrawn(rankfft_ballots *ballots, bool tied);
 void ballots_mark_skipped(rankfft_ballots *ballots);
 void ballots_mark_overvote(rankfft_ballots *ballots);
 
-/* Marks items by rising rank, and sorts them in passing. After a tie the ranks may go on in any usual way
- * (1 1 2, 1 1 3, 1.5 1.5 3) without a place being skipped. An overvote is taken to lie in the first gap. */
+/* Marks a whole ballot of different items by rising rank, and may sort them in passing. After a tie the ranks
+ * may go on in any usual way (1 1 2, 1 1 3, 1.5 1.5 3) without a place being skipped. An overvote is taken to
+ * lie in the first gap. */
 void ballots_mark_ranks(rankfft_ballots *ballots, Ranked *ranked, int count, bool overvote);
 
 /* Counts the marked ballot and starts another. */

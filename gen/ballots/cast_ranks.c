@@ -4,11 +4,11 @@
 #include "ballots/list.h"
 #include "base/memory.h"
 
-enum { MAX_REMEMBERED = 4096 };
+enum { MAX_REMEMBERED = 4096, SHORT_CELLS = 1 << 14 };
 
 typedef struct {
-    CellKind kind;
     double value;
+    CellKind kind;
     bool repeated; /* several ranks were ticked, and value is the best */
 } Meaning;
 
@@ -20,8 +20,9 @@ typedef struct {
     Span cells[RANKFFT_MAX_ITEMS]; /* of the row at hand */
     Ranked ranked[RANKFFT_MAX_ITEMS];
     Keys spellings;
-    Meaning meanings[MAX_REMEMBERED];
-    size_t answered, with_one_zero; /* rows */
+    Meaning meanings[MAX_REMEMBERED], long_meaning;
+    Meaning short_meanings[SHORT_CELLS]; /* CELL_TEXT until they are known */
+    size_t answered, with_one_zero;      /* rows */
     size_t beyond_line,
         code_line; /* the first with a rank past the number of items, and with a code such as 99 */
     double beyond, code;
@@ -52,9 +53,8 @@ static Meaning interpret(Span cell, const rankfft_reading *reading) {
     for (double value; !span_is_empty(cell);) {
         if (!kind_is_rank(cell_kind(&value, span_split(&cell, delimiter), reading)))
             return (Meaning){.kind = CELL_TEXT};
-        meaning = (Meaning){CELL_ORDINAL,
-                            meaning.kind == CELL_TEXT || value < meaning.value ? value : meaning.value,
-                            meaning.kind != CELL_TEXT};
+        meaning = (Meaning){meaning.kind == CELL_TEXT || value < meaning.value ? value : meaning.value,
+                            CELL_ORDINAL, meaning.kind != CELL_TEXT};
     }
     return meaning;
 }
@@ -67,26 +67,33 @@ static rankfft_status check_direction(const Caster *caster, Span text) {
                 file->name, SPAN_SHOWN(text));
 }
 
-static rankfft_status find_meaning(Meaning *meaning, Caster *caster, Span cell) {
-    const rankfft_reading *reading = caster->survey->file->reading;
-    size_t length = span_length(cell), number;
-    if (length == 1 && is_digit(*cell.start) && !reading->blank_labels.count &&
-        !reading->overvote_labels.count) {
-        *meaning = (Meaning){CELL_NUMBER, *cell.start - '0', false};
-    } else if (length == 0) {
-        *meaning = (Meaning){.kind = CELL_BLANK};
-    } else if (keys_find(&number, &caster->spellings, cell.start, length)) {
+static rankfft_status recall_meaning(Meaning *meaning, Caster *caster, Span cell) {
+    size_t number;
+    if (keys_find(&number, &caster->spellings, cell.start, span_length(cell))) {
         *meaning = caster->meanings[number];
-    } else {
-        *meaning = interpret(cell, reading);
-        if (meaning->kind == CELL_ORDINAL)
-            TRY(check_direction(caster, cell));
-        if (caster->spellings.count < MAX_REMEMBERED) {
-            TRY(keys_add(&number, &caster->spellings, cell.start, length));
-            caster->meanings[number] = *meaning;
-        }
+        return RANKFFT_OK;
+    }
+    *meaning = interpret(cell, caster->survey->file->reading);
+    if (meaning->kind == CELL_ORDINAL)
+        TRY(check_direction(caster, cell));
+    if (caster->spellings.count < MAX_REMEMBERED) {
+        TRY(keys_add(&number, &caster->spellings, cell.start, span_length(cell)));
+        caster->meanings[number] = *meaning;
     }
     return RANKFFT_OK;
+}
+
+/* Most cells are one or two ASCII characters, and those index a table. */
+static rankfft_status find_meaning(const Meaning **meaning, Caster *caster, Span cell) {
+    size_t length = span_length(cell);
+    if (length > 2 || (length && (cell.start[0] | cell.end[-1]) & 0x80)) {
+        *meaning = &caster->long_meaning;
+        return recall_meaning(&caster->long_meaning, caster, cell);
+    }
+    size_t index = length ? (size_t)cell.start[0] + ((size_t)cell.end[-1] << 7) * (length - 1) : 0;
+    Meaning *known = &caster->short_meanings[index];
+    *meaning = known;
+    return known->kind == CELL_TEXT ? recall_meaning(known, caster, cell) : RANKFFT_OK;
 }
 
 static rankfft_status refuse_cell(const Caster *caster, size_t row, int item) {
@@ -125,16 +132,16 @@ static rankfft_status cast_row(Caster *caster, size_t row) {
         return FAIL_LINE(caster->survey->file, survey_line(caster->survey, row), "%d ranks for %d items",
                          cells, caster->items);
     for (int item = 0; item < cells; item++) {
-        Meaning meaning;
+        const Meaning *meaning;
         TRY(find_meaning(&meaning, caster, caster->cells[item]));
-        if (meaning.kind == CELL_TEXT || (kind_is_rank(meaning.kind) && meaning.value < 0))
+        if (meaning->kind == CELL_TEXT || (kind_is_rank(meaning->kind) && meaning->value < 0))
             return refuse_cell(caster, row, item);
-        overvote |= meaning.kind == CELL_OVERVOTE;
-        if (!kind_is_rank(meaning.kind))
+        overvote |= meaning->kind == CELL_OVERVOTE;
+        if (!kind_is_rank(meaning->kind))
             continue;
-        double rank = rank_of(caster, meaning.value, row);
-        zeros += meaning.value == 0;
-        repeated = meaning.repeated && rank != 0 ? item : repeated;
+        double rank = rank_of(caster, meaning->value, row);
+        zeros += meaning->value == 0;
+        repeated = meaning->repeated && rank != 0 ? item : repeated;
         if (rank != 0)
             caster->ranked[count++] = (Ranked){item, rank};
     }

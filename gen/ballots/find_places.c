@@ -161,6 +161,11 @@ static rankfft_status judge_group(Questions *questions, Search *search) {
         TRY(settle_numbers(&question, survey));
         return questions_add(questions, survey, &question);
     }
+    /* "Ranking 1" and "Ranking 2" may each hold a whole list. */
+    Question list = {.columns = search->members, .count = 1};
+    TRY(settle_list(&list, survey, false));
+    if (list.delimiter && list.doubt == DOUBT_NONE && list.delimiter != ' ')
+        return RANKFFT_OK;
     Overlap overlap;
     TRY(measure_overlap(&overlap, survey, search->members, search->count));
     if (!stated && !looks_ordered(&overlap))

@@ -63,7 +63,7 @@ bool span_equals(Span span, Span other) {
 bool span_in_list(Span span, const char *list) {
     for (const char *end; *list; list = end + (*end == '|')) {
         end = strchrnul(list, '|');
-        if (span_equals(span, (Span){list, end}))
+        if (end - list == span.end - span.start && span_equals(span, (Span){list, end}))
             return true;
     }
     return false;

@@ -40,7 +40,9 @@ void survey_clear(Survey *survey);
 
 static inline Span survey_cell(const Survey *survey, size_t row, size_t column) {
     const char *cell = sheet_cell(&survey->sheet, survey->rows[row], column);
-    return cell[0] && !cell[1] ? (Span){cell, cell + 1} : span_of(cell);
+    return !cell[0]               ? (Span){cell, cell}
+           : !cell[1] || !cell[2] ? (Span){cell, cell + 1 + (cell[1] != 0)}
+                                  : span_of(cell);
 }
 
 static inline size_t survey_line(const Survey *survey, size_t row) {

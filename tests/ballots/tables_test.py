@@ -239,6 +239,9 @@ class Lists(reader.Case):
         self.gives(content, "3>1>2", "1>3>2", options=["--layout", "ranks"])
         self.gives(content, "2>3>1", "1>3>2", options=["--layout", "orderings"])
 
+    def test_numbered_questions_are_no_places(self):
+        self.gives("Ranking 1,Ranking 2\na>b,x>y\nb>a,x>y\n", "a>b", "b>a", warning="2 ranking questions")
+
     def test_wrong_separator_loses_no_place(self):
         self.stops("5,a;b;c\n7,b;c;a\n9,c;a;b\n", "--columns|--weight|--separator")
 
