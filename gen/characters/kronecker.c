@@ -73,7 +73,7 @@ static rankfft_status add_node(Combination *sum, Tree *tree, const Combination *
 }
 
 /* From n = |a| + |b| + a_1 + b_1 on, where a and b are the factors without their first rows, a larger n
- * only lengthens the first row of each term (Briand, Orellana and Rosas 2011). */
+ * only lengthens the first row of each term (Briand, Orellana and Rosas). */
 static int stable_size(Shape lambda, Shape mu) {
     int n = shape_size(lambda);
     int stable = 2 * n - shape_row(lambda, 0) - shape_row(mu, 0) + shape_row(lambda, 1) + shape_row(mu, 1);

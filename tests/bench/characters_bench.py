@@ -1,6 +1,7 @@
 """Characters against GAP and lrcalc, and the commands that have no peer. Every result is checked.
+The peers take a few minutes in all.
 
-    ./run bench characters [CASE...]      cases: table-25 table-30 lr others
+    ./run bench characters [CASE...]      cases: table-25 table-30 lr skew others
 """
 import csv
 import json
@@ -65,22 +66,22 @@ def staircase(n: int) -> str:
     return ",".join(map(str, range(n, 0, -1)))
 
 
+def expansion(option: str, command: str, sign: str, first: int, second: int) -> None:
+    ours = run(PROGRAM, "lr", option, staircase(first), staircase(second))
+    peer = run("lrcalc", command, *f"{staircase(first)},{sign},{staircase(second)}".split(","))
+    expected = [line.translate(str.maketrans("(", " ", " )")).split() for line in peer.output.splitlines()]
+    check(sorted(line.split() for line in ours.output.splitlines()[1:]) == sorted(expected),
+          f"the results of {option} differ")
+    report(f"`lr {option}`, ({first},…,1) and ({second},…,1)", ours, "lrcalc", peer.seconds)
+
+
 def littlewood_richardson() -> None:
     nu, factor = "12,11,10,9,8,6,5,4,3,2,1,1", staircase(8)
     ours = run(PROGRAM, "lr", nu, factor, factor)
     peer = run("lrcalc", "coef", *f"{nu},-,{factor},-,{factor}".split(","))
     check(int(ours.output) == int(peer.output) == 2801056, "the coefficients differ")
     report(f"`lr {nu}`, (8,…,1) twice", ours, "lrcalc", peer.seconds)
-    for option, command, sign, first, second, name in [
-        ("--product", "mult", "-", staircase(7), staircase(7), "(7,…,1) twice"),
-        ("--skew", "skew", "/", staircase(12), staircase(7), "(12,…,1) and (7,…,1)"),
-    ]:
-        ours = run(PROGRAM, "lr", option, first, second)
-        peer = run("lrcalc", command, *f"{first},{sign},{second}".split(","))
-        expected = [line.translate(str.maketrans("(", " ", " )")).split() for line in peer.output.splitlines()]
-        check(sorted(line.split() for line in ours.output.splitlines()[1:]) == sorted(expected),
-              f"the results of {option} differ")
-        report(f"`lr {option}`, {name}", ours, "lrcalc", peer.seconds)
+    expansion("--product", "mult", "-", 7, 7)
 
 
 def degree(partition: list[int]) -> int:
@@ -118,7 +119,9 @@ def others() -> None:
 
 def main() -> None:
     cases: dict[str, Callable[[], None]] = {"table-25": lambda: table(25), "table-30": lambda: table(30),
-                                            "lr": littlewood_richardson, "others": others}
+                                            "lr": littlewood_richardson,
+                                            "skew": lambda: expansion("--skew", "skew", "/", 10, 6),
+                                            "others": others}
     check(set(sys.argv[1:]) <= set(cases), f"the cases are {', '.join(cases)}")
     print("| case | rankfft | peer | ratio |\n|---|---|---|---|")
     for name in sys.argv[1:] or cases:
