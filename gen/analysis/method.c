@@ -7,14 +7,14 @@
 #include <math.h>
 #include <string.h>
 
-/* Compiling is worth its few milliseconds for the first plans of an analysis; later ones must pay their
- * way. A thin space of many items has too many shapes to compile quickly. */
-enum { FREE_PLANS = 6, MOST_ITEMS_FOR_A_PLAN = 32 };
+/* The first plans of an analysis are worth their few milliseconds. Later ones must pay their way, and so
+ * must those on many items, which have many shapes to compile. */
+enum { FREE_PLANS = 6, FEW_ITEMS = 32 };
 
 enum { PLAN_VECTORS = 3 }; /* counts, spectrum and scratch */
 
-/* In numbers that the sparse transform writes: about what a plan costs to compile, and to run. */
-static const double little_work = 3e7, plan_work_per_point = 4;
+/* Costs, in numbers that the sparse transform writes. */
+static const double little_work = 2e7, compiling_work = 5e6, plan_work_per_point = 4;
 
 void plans_clear(Plans *plans) {
     for (size_t i = 0; i < plans->names.count; i++)
@@ -85,23 +85,14 @@ static rankfft_method choose_method(const Solver *solver, const Plans *plans, do
     bool small = space->size && groups * (double)space->size <= FEW_POINTS;
     if (plans->backend != RANKFFT_BACKEND_AUTO && (small || grid->complete))
         return RANKFFT_METHOD_PLAN;
-    double work = sparse_work(grid, points, groups);
-    bool quick = work < little_work;
-    size_t known;
-    if (small && space->items <= MOST_ITEMS_FOR_A_PLAN &&
-        (!quick || plans->names.count < FREE_PLANS ||
-         keys_find(&known, &plans->names, space->name, strlen(space->name))))
-        return RANKFFT_METHOD_PLAN;
-    if (quick)
-        return RANKFFT_METHOD_SPARSE;
-    if (grid->order <= 2)
-        return RANKFFT_METHOD_MARGINS;
-    double size = (double)space->size;
-    bool dense_is_faster =
-        size > 0 && space->items <= MOST_ITEMS_FOR_A_PLAN && work > plan_work_per_point * groups * size;
-    return dense_is_faster && (PLAN_VECTORS + 1) * size * sizeof(double) < (double)memory_available()
-               ? RANKFFT_METHOD_PLAN
-               : RANKFFT_METHOD_SPARSE;
+size_t known;
+if (small && space->items <= FEW_ITEMS && (plans->names.count < FREE_PLANS || keys_find(&known, &plans->names, space->name, strlen(space->name))))
+return RANKFFT_METHOD_PLAN;
+double work = sparse_work(grid, points, groups), size = (double)space->size;
+if (grid->order <= 2)
+return work < little_work ? RANKFFT_METHOD_SPARSE : RANKFFT_METHOD_MARGINS;
+bool plan_is_faster = size > 0 && work > compiling_work + plan_work_per_point * groups * size;
+return plan_is_faster && (PLAN_VECTORS + 1) * size * sizeof(double) < (double)memory_available() ? RANKFFT_METHOD_PLAN : RANKFFT_METHOD_SPARSE;
 }
 
 rankfft_status solver_init(Solver *solver, Plans *plans, const Sample *sample, int max_order) {

@@ -67,12 +67,13 @@ static int unshared(const int *a, const int *b, int items) {
 /* From the last letter back, and the largest tier first. Most words have that letter, and a level that
  * waits for its first part holds no memory: so in a thin shape only a few levels are open at once. */
 static int compare_words(const void *first, const void *second, void *grid) {
-const rankfft_space *space = ((Grid *)grid)->space;
-const int *a = *(const int *const *)first, *b = *(const int *const *)second;
-int last = unshared(a, b, space->items) - 1;
-if (last < 0) return (a > b) - (a < b);
-int larger = space->partial ? 0 : space->tier_size[b[last] - 1] - space->tier_size[a[last] - 1];
-return larger ? larger : a[last] - b[last];
+    const rankfft_space *space = ((Grid *)grid)->space;
+    const int *a = *(const int *const *)first, *b = *(const int *const *)second;
+    int last = unshared(a, b, space->items) - 1;
+    if (last < 0)
+        return (a > b) - (a < b);
+    int larger = space->partial ? 0 : space->tier_size[b[last] - 1] - space->tier_size[a[last] - 1];
+    return larger ? larger : a[last] - b[last];
 }
 
 /* Finds the columns of a word's first items; the others are those of the word before. */
@@ -138,8 +139,9 @@ static rankfft_status walk_words(double *squared_length, Walk *walk, const int *
                                  const double *values, size_t count) {
     int n = walk->grid->space->items, fresh = n;
     double value = 0;
-    if (count == 0) return open_level(walk, n, (size_t)grid_size(walk->grid, walk->grid->tiers, n));
-for (size_t i = 0; i < count; i++) {
+    if (count == 0)
+        return open_level(walk, n, (size_t)grid_size(walk->grid, walk->grid->tiers, n));
+    for (size_t i = 0; i < count; i++) {
         int ending = i + 1 < count ? unshared(sorted[i], sorted[i + 1], n) : n;
         value += values[(sorted[i] - words) / n];
         if (ending == 0)

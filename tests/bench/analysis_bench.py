@@ -4,15 +4,13 @@ Each result is checked first: the ballots are all counted, and each design's com
 An argument keeps the cases whose names contain it.
 """
 import json
-import os
-import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 import numpy
 from harness import DATA, PROGRAM
+from timed import timed
 
 REAL = [  # name, file, ballots, seconds allowed
     ("APA 1980", "apa1980.csv", 15449, 0.2),
@@ -30,7 +28,6 @@ SIMULATED = [  # name, items, shortest and longest ballot
     ("top 3 of 36", 36, 3, 3),
 ]
 MOST_MEGABYTES = 1000
-RUNS = 3
 
 
 def simulate(path: Path, ballots: int, items: int, shortest: int, longest: int) -> None:
@@ -44,25 +41,16 @@ def simulate(path: Path, ballots: int, items: int, shortest: int, longest: int) 
     path.write_bytes(header.encode() + b"\n" + lines.replace(b"\0", b"").replace(b",\n", b"\n"))
 
 
-def run(path: Path, ballots: int) -> tuple[float, float]:
-    """Seconds and megabytes of one checked run."""
-    with tempfile.TemporaryDirectory() as folder:
-        memory = Path(folder, "memory")  # a child of this process would count our own memory as its peak
-        start = time.perf_counter()
-        done = subprocess.run(["time", "-f", "%M", "-o", memory, PROGRAM, "analyze", path, "--json"], check=True,
-                              stdout=subprocess.PIPE, env={**os.environ, "RANKFFT_CACHE": f"{folder}/cache"})
-        seconds = time.perf_counter() - start
-        megabytes = int(memory.read_text()) * 1024 / 1e6
-    result = json.loads(done.stdout)
+def check(result: dict, ballots: int) -> None:
     assert result["ballots"] == ballots == sum(design["ballots"] for design in result["designs"])
     for design in result["designs"]:
         parts = design["components"] + ([design["remainder"]] if design["remainder"] else [])
         assert abs(sum(part["sum_of_squares"] for part in parts) / design["total_sum_of_squares"] - 1) < 1e-11
-    return seconds, megabytes
 
 
 def report(name: str, path: Path, ballots: int, allowed: float) -> None:
-    seconds, megabytes = sorted(run(path, ballots) for _ in range(RUNS))[RUNS // 2]
+    seconds, megabytes, output = timed(PROGRAM, "analyze", path, "--json")
+    check(json.loads(output), ballots)
     verdict = "yes" if seconds < allowed and megabytes < MOST_MEGABYTES else "NO"
     print(f"| {name} | {ballots:,} | {seconds:.2f} | {megabytes:.0f} | {allowed:g} | {verdict} |", flush=True)
 
