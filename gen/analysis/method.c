@@ -85,14 +85,18 @@ static rankfft_method choose_method(const Solver *solver, const Plans *plans, do
     bool small = space->size && groups * (double)space->size <= FEW_POINTS;
     if (plans->backend != RANKFFT_BACKEND_AUTO && (small || grid->complete))
         return RANKFFT_METHOD_PLAN;
-size_t known;
-if (small && space->items <= FEW_ITEMS && (plans->names.count < FREE_PLANS || keys_find(&known, &plans->names, space->name, strlen(space->name))))
-return RANKFFT_METHOD_PLAN;
-double work = sparse_work(grid, points, groups), size = (double)space->size;
-if (grid->order <= 2)
-return work < little_work ? RANKFFT_METHOD_SPARSE : RANKFFT_METHOD_MARGINS;
-bool plan_is_faster = size > 0 && work > compiling_work + plan_work_per_point * groups * size;
-return plan_is_faster && (PLAN_VECTORS + 1) * size * sizeof(double) < (double)memory_available() ? RANKFFT_METHOD_PLAN : RANKFFT_METHOD_SPARSE;
+    size_t known;
+    if (small && space->items <= FEW_ITEMS &&
+        (plans->names.count < FREE_PLANS ||
+         keys_find(&known, &plans->names, space->name, strlen(space->name))))
+        return RANKFFT_METHOD_PLAN;
+    double work = sparse_work(grid, points, groups), size = (double)space->size;
+    if (grid->order <= 2)
+        return work < little_work ? RANKFFT_METHOD_SPARSE : RANKFFT_METHOD_MARGINS;
+    bool plan_is_faster = size > 0 && work > compiling_work + plan_work_per_point * groups * size;
+    return plan_is_faster && (PLAN_VECTORS + 1) * size * sizeof(double) < (double)memory_available()
+               ? RANKFFT_METHOD_PLAN
+               : RANKFFT_METHOD_SPARSE;
 }
 
 rankfft_status solver_init(Solver *solver, Plans *plans, const Sample *sample, int max_order) {

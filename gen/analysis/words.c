@@ -28,7 +28,7 @@ Words words_count(double count) {
 
 Words words_real(double value) {
     if (!isfinite(value))
-        return words_format(isinf(value) ? ">1e308" : "");
+        return isinf(value) ? (Words){">1e308"} : (Words){""};
     return value >= 1000 && value < 1e12 ? words_count(round(value))
                                          : words_format(value >= 10 && value < 1000 ? "%.1f"
                                                         : value >= 1 && value < 10  ? "%.2f"
@@ -99,5 +99,5 @@ Words words_tier_pair(const rankfft_design *design, int s, int t) {
 }
 
 Words words_p_value(double p) {
-    return words_format(isnan(p) ? "" : p < 0.001 ? "<0.001" : "%.3f", p);
+    return isnan(p) ? (Words){""} : p < 0.001 ? (Words){"<0.001"} : words_format("%.3f", p);
 }

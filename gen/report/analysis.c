@@ -20,10 +20,11 @@ SpectrumRow spectrum_row(const rankfft_component *component) {
            freedom = component->degrees_of_freedom;
     SpectrumRow row = {.name = words_format("%s", component->name),
                        .sum_of_squares = words_real(component->sum_of_squares),
-                       .share = words_format(isnan(component->share) ? "" : "%.1f%%", 100 * component->share),
+                       .share = isnan(component->share) ? (Words){""}
+                                                        : words_format("%.1f%%", 100 * component->share),
                        .degrees_of_freedom = isinf(freedom) ? words_real(freedom)
                                              : freedom > 0  ? words_count(freedom)
-                                                            : words_format("%s", ""),
+                                                            : (Words){""},
                        .ratio = words_real(ratio),
                        .p_value = words_p_value(component->p_value),
                        .ratio_value = ratio,
