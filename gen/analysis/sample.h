@@ -47,7 +47,7 @@ static inline size_t sample_groups(const Sample *sample) {
     return sample->groups.count ? sample->groups.count : 1;
 }
 
-Group sample_group(const Sample *sample, size_t group);
+Group sample_group(const Sample *sample, size_t number);
 
 const uint16_t *group_point(const Group *group, size_t point);
 

@@ -96,7 +96,7 @@ static void write_design(Text *text, const rankfft_analysis *analysis, const ran
     Text note = {0};
     text_printf(text, "\nSpectrum of the %s (%s)\n", words_design(analysis, design).text,
                 words_plural(design->ballots, "ballot").text);
-    table_columns(&table, "component,partition,sum of squares,share,df,p");
+    table_columns(&table, "component,partition,squares,share,df,p,x chance");
     for (const SpectrumRow *row = rows; row < rows + count; row++) {
         table_text(&table, row->name.text);
         table_text(&table, row->partition.text);
@@ -104,6 +104,7 @@ static void write_design(Text *text, const rankfft_analysis *analysis, const ran
         table_exact(&table, row->share.text);
         table_exact(&table, row->degrees_of_freedom.text);
         table_exact(&table, marked_p_value(row, marked).text);
+table_exact(&table, row->ratio.text);
     }
     report_table(text, &table, TABLE_TEXT);
     sentence_left_out(&note, design);

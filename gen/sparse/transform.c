@@ -100,7 +100,7 @@ static rankfft_status open_level(Walk *walk, int j, size_t size) {
         return RANKFFT_OK;
     if (walk->spares)
         *buffer = walk->spare[--walk->spares];
-    if (size > buffer->capacity) {
+    if (!buffer->values || size > buffer->capacity) {
         /* How many levels are open at once depends on the words, so sparse_check could not know. */
         walk->held += (size - buffer->capacity) * sizeof(double);
         if (walk->held > MOST_LEARNED_BYTES && walk->held > memory_available())
