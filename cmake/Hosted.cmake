@@ -8,6 +8,9 @@ set(flags_256 -mavx2 -mfma)
 set(flags_512 -mavx512f -mfma)
 set(is_double 0)
 set(is_float 1)
+if(NOT RANKFFT_SANITIZE) # optimizing instrumented kernels takes longer than it saves
+  set(optimize -O2)
+endif()
 set(hosted_sources "")
 foreach(real double float)
   foreach(bits IN LISTS widths)
@@ -15,7 +18,7 @@ foreach(real double float)
     file(CONFIGURE OUTPUT ${name}.c CONTENT "#define RF_FLOAT ${is_${real}}\n#define RANKFFT_VECTOR_BITS ${bits}
 #define HOSTED_NAME ${name}\n#include \"jit/hosted_variant.h\"\n")
     set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/${name}.c
-      PROPERTIES COMPILE_OPTIONS "-O2;${flags_${bits}};${OpenMP_C_FLAGS}")
+      PROPERTIES COMPILE_OPTIONS "${optimize};${flags_${bits}};${OpenMP_C_FLAGS}")
     list(APPEND hosted_sources ${CMAKE_CURRENT_BINARY_DIR}/${name}.c)
   endforeach()
 endforeach()

@@ -33,6 +33,13 @@ TRIALS = {
     "bytes of the cache of compiled plans":
         "mkdir -m 700 cache; old=cache/rankfft-0123456789abcdef.so; truncate -s 256M $old;"
         "echo 1 | RANKFFT_CACHE=cache rankfft transform --sn 1 --backend cc && test ! -e $old",
+    "bytes of a ballot file, or of one of its lines": "truncate -s 1000000001 in; rankfft ballots in",
+    "items of a ballot file": r"printf '# NUMBER ALTERNATIVES: 10001\n1: 1\n' | rankfft ballots",
+    "columns of a table of ballots": "{ seq -s, 20001; seq -s, 20001; } | rankfft ballots",
+    "rows × columns of a table of ballots": "{ seq -s, 20000; yes 1 | head -n 100001; } | rankfft ballots",
+    "questions in a table of ballots":
+        "{ seq -s, -f 'Q%g ranking' 1001; yes 'a>b' | head -n 1001 | paste -sd,; } | rankfft ballots",
+    "total weight of the ballots": r"printf 'A,B,count\n1,2,9.1e15\n' | rankfft ballots",
 }
 
 
