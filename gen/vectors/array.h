@@ -8,7 +8,7 @@
 #include <stdbool.h>
 #include <stdio.h>
 
-enum { ARRAY_MAX_AXES = 32, ARRAY_CHUNK = 1 << 16 };
+enum { ARRAY_MAX_AXES = 32, ARRAY_CHUNK = 1 << 13 };
 
 struct rankfft_array {
     void *data;

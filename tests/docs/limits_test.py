@@ -40,6 +40,36 @@ TRIALS = {
     "questions in a table of ballots":
         "{ seq -s, -f 'Q%g ranking' 1001; yes 'a>b' | head -n 1001 | paste -sd,; } | rankfft ballots",
     "total weight of the ballots": r"printf 'A,B,count\n1,2,9.1e15\n' | rankfft ballots",
+    "items of sparse input":
+        "{ echo -n '1 '; repeat 100000 '2 '; } | rankfft transform --shape 1,100000 --sparse",
+    "tiers of sparse input": "seq -s' ' 4097 | rankfft transform --sn 4097 --sparse --max-order 1",
+    "bytes of a file of sparse input": "truncate -s 2000000001 in; rankfft transform --sn 3 --sparse in",
+    "coefficients of a band-limited transform": "seq -s' ' 12 | rankfft transform --sn 12 --sparse",
+    "points of a band-limited transform in the norm `ortho`":
+        "seq -s' ' 279 | rankfft transform --sn 279 --sparse --max-order 1",
+    "points of `factor`": "rankfft factor --sn 11",
+    "items of `factor`": "rankfft factor --shape 1000,1",
+    "points of `factor --algorithm direct`": "rankfft factor --shape 1,1,45 --algorithm direct",
+    "tiers of `count`": "rankfft count --sn 32",
+    "items of `count`": "rankfft count --shape 10000,1",
+    "spaces in a family of `count`": "rankfft count --shape n,1 --n 1..1001",
+    "points of `direct` whose nonzeros are counted":
+        "rankfft count --shape 10,4 --algorithm direct 2>&1 >/dev/null | grep 'left out'",
+    "items of `count --list`": "rankfft count --sn 21 --list cosets",
+    "items of `densest`": "rankfft densest 32",
+    "points of `convolve`; of `project`; of `zeta`": "rankfft convolve --sn 12 a b",
+    "items of `represent`": "rankfft represent 1001 --cycles '(1 2)'",
+    "dimension of `represent`": "rankfft represent 71,2 --cycles '(1 2)'",
+    "inversions of the word of `represent`, times the dimension squared":
+        "rankfft represent 599,1 --cycles '(1 600)'",
+    "work of a command on characters": "rankfft table 39",
+    "memory of a command on characters": "rankfft table 30 --max-memory 10M",
+    "n of a character table, on any budget": "rankfft table 201 --max-work 1e30",
+    "n of a Kronecker product that is not yet stable": "rankfft kronecker 201,200 201,200",
+    "boxes that `character --explain` draws": "rankfft character 41 41 --explain",
+    "removals that `character --explain` draws": "rankfft character 8^5 2^20 --explain",
+    "bytes of a Cayley table or character table": "truncate -s 500000001 in; rankfft group in",
+    "digits of an integer in a character table that is read": "repeat 1001 1 | rankfft constants -",
 }
 
 
