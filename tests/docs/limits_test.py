@@ -9,9 +9,10 @@ from harness import PROGRAM, ROOT, SANITIZED, Case, main
 
 MEMORY, SECONDS = 2 * 10**9, 5
 
-# npy SHAPE writes a header; the data would follow.
+# npy SHAPE writes a header without its data, and soi ITEMS LENGTHS a ballot of each length.
 HELPERS = r"""
 npy() { printf "\x93NUMPY\1\0\xf6\0%-245s\n" "{'descr': '<f8', 'fortran_order': False, 'shape': ($1)}"; }
+soi() { echo "# NUMBER ALTERNATIVES: $1"; shift; for length; do echo "1: $(seq -s, $length)"; done; }
 repeat() { yes "$2" | head -n "$1" | tr -d '\n'; }
 """
 
@@ -40,6 +41,10 @@ TRIALS = {
     "questions in a table of ballots":
         "{ seq -s, -f 'Q%g ranking' 1001; yes 'a>b' | head -n 1001 | paste -sd,; } | rankfft ballots",
     "total weight of the ballots": r"printf 'A,B,count\n1,2,9.1e15\n' | rankfft ballots",
+    "points of a design that `analyze` splits into every component":
+        r"""soi 11 11 | rankfft analyze --json | grep '"max_order": 2'""",
+    "designs whose effects `analyze` keeps":
+        r"""soi 35 $(seq 33) | rankfft analyze --json --max-order 1 | grep -c 'item_effects": *\[' | grep -x 32""",
     "items of sparse input":
         "{ echo -n '1 '; repeat 100000 '2 '; } | rankfft transform --shape 1,100000 --sparse",
     "tiers of sparse input": "seq -s' ' 4097 | rankfft transform --sn 4097 --sparse --max-order 1",
