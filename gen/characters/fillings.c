@@ -169,7 +169,8 @@ static rankfft_status extend_state(Filler *filler, Shape state) {
 static rankfft_status fill_rows(Combination *states, Filler *filler, Shape start) {
     set_content(filler, start);
     filler->row = -1;
-    filler->ways = (fmpz_t){1};
+    static const fmpz one = 1;
+    filler->ways = &one;
     filler->next = states;
     TRY(finish_row(filler));
     for (filler->row = 0; filler->row < filler->diagram.right.length; filler->row++) {

@@ -123,7 +123,7 @@ static void multiply_powers(fmpz_t product, const int *exponent, int from, int t
 rankfft_status shape_dimension(fmpz_t dimension, Shape shape, Meter *meter) {
     int n = shape_size(shape);
     TRY(meter_work(meter, n * (15 * log2(n + 2) + sqrt(n))));
-    int *exponent = memory_new((size_t)(n + 2 + shape_row(shape, 0)), sizeof *exponent);
+    int *exponent = memory_new((size_t)n + 2 + (size_t)shape_row(shape, 0), sizeof *exponent);
     if (!exponent)
         return RANKFFT_ERROR_MEMORY;
     Shape columns = shape_conjugate(exponent + n + 2, shape);

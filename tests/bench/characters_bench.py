@@ -30,7 +30,7 @@ def run(*words: object, stdin: str = "") -> Run:
         source.write(stdin)
         source.seek(0)
         start = time.perf_counter()
-        subprocess.run([str(word) for word in words], stdin=source, stdout=result, check=True)
+        subprocess.run([str(word) for word in words], stdin=source, stdout=result, check=True, timeout=300)
         seconds = time.perf_counter() - start
         result.seek(0)
         return Run(result.read(), seconds)

@@ -156,7 +156,8 @@ static void four_partition_reduces_to_a_character(void **state) {
     uint64_t seed = 4;
     int solvable = 0, unsolvable = 0;
     while (solvable < 20 || unsolvable < 3) {
-        int m = 2 + (int)random_below(&seed, 2), sizes[12], cycles[12], needs[3], lambda[3], sum = 0;
+        int m = 2 + (int)random_below(&seed, 2), sizes[12] = {0}, cycles[12], needs[3] = {0}, lambda[3],
+            sum = 0;
         for (int i = 0; i < 4 * m; i++) {
             sum += sizes[i] = B / 5 + 1 + (int)random_below(&seed, B / 3 - B / 5 - 1);
             cycles[i] = m * sizes[i];
