@@ -45,6 +45,11 @@ TRIALS = {
         r"""soi 11 11 | rankfft analyze --json | grep '"max_order": 2'""",
     "designs whose effects `analyze` keeps":
         r"""soi 35 $(seq 33) | rankfft analyze --json --max-order 1 | grep -c 'item_effects": *\[' | grep -x 32""",
+    "cells of the item × place table of `analyze`":
+        "soi 2001 2001 | rankfft analyze --max-order 0 --json |"
+        """ python3 -c 'import json; assert len(json.load(open(0))["places"][0]) == 1999'""",
+    "(item, place) pairs in the parts of ballots of one size, for `analyze --basis semigroup`":
+        "soi 344 344 | rankfft analyze --basis semigroup --max-order 0 | grep 'over 2 items'",
     "items of sparse input":
         "{ echo -n '1 '; repeat 100000 '2 '; } | rankfft transform --shape 1,100000 --sparse",
     "tiers of sparse input": "seq -s' ' 4097 | rankfft transform --sn 4097 --sparse --max-order 1",

@@ -7,6 +7,8 @@
 #include <stdint.h>
 #include <string.h>
 
+enum { FLAG_SETS = (RANKFFT_READ_BATCH | RANKFFT_READ_DECIMAL_COMMA) + 1 };
+
 static rankfft_array *read_bytes(void *bytes, size_t size, const rankfft_space *space, unsigned flags,
                                  rankfft_precision precision) {
     Input input = {.stream = fmemopen(bytes, size, "r"),
@@ -47,14 +49,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     check_against_strtod(bytes);
     rankfft_space *space;
     rankfft_space_parse_shape(&space, "2,1");
-    for (unsigned flags = 0; flags <= (RANKFFT_READ_BATCH | RANKFFT_READ_DECIMAL_COMMA); flags++) {
-        rankfft_array *array = read_bytes(bytes, size, space, flags, flags / 2 % 2);
-        if (array)
-            check_round_trip(array, space, npy_write);
-        if (array && array->count)
-            check_round_trip(array, space, numerals_write);
-        rankfft_array_destroy(array);
-    }
+    /* The length picks the flags and the precision, so that every input is also a file as it stands. */
+    rankfft_array *array = read_bytes(bytes, size, space, size % FLAG_SETS, size / FLAG_SETS % 2);
+    if (array)
+        check_round_trip(array, space, npy_write);
+    if (array && array->count)
+        check_round_trip(array, space, numerals_write);
+    rankfft_array_destroy(array);
     rankfft_space_destroy(space);
     free(bytes);
     return 0;
