@@ -104,7 +104,7 @@ static void write_design(Text *text, const rankfft_analysis *analysis, const ran
         table_exact(&table, row->share.text);
         table_exact(&table, row->degrees_of_freedom.text);
         table_exact(&table, marked_p_value(row, marked).text);
-table_exact(&table, row->ratio.text);
+        table_exact(&table, row->ratio.text);
     }
     report_table(text, &table, TABLE_TEXT);
     sentence_left_out(&note, design);

@@ -101,6 +101,9 @@ static rankfft_status open_level(Walk *walk, int j, size_t size) {
     if (walk->spares)
         *buffer = walk->spare[--walk->spares];
     if (!buffer->values || size > buffer->capacity) {
+        if (size <
+            buffer->capacity + buffer->capacity / 2) /* spectra grow item by item; fresh pages are slow */
+            size = buffer->capacity + buffer->capacity / 2;
         /* How many levels are open at once depends on the words, so sparse_check could not know. */
         walk->held += (size - buffer->capacity) * sizeof(double);
         if (walk->held > MOST_LEARNED_BYTES && walk->held > memory_available())

@@ -26,6 +26,7 @@ SIMULATED = [  # name, items, shortest and longest ballot
     ("top 5 of 12", 12, 5, 5),
     ("1 to 12 of 12", 12, 1, 12),
     ("top 3 of 36", 36, 3, 3),
+    ("all of 20", 20, 20, 20),
 ]
 MOST_MEGABYTES = 1000
 
@@ -64,7 +65,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "simulated.csv")
         for name, items, shortest, longest in SIMULATED:
-            sizes = [1_000_000] if longest < 12 else [500_000, 1_000_000, 2_000_000]
+            sizes = [1_000_000] if longest != 12 else [500_000, 1_000_000, 2_000_000]
             for ballots in sizes if wanted in f"simulated, {name}" else []:
                 simulate(path, ballots, items, shortest, longest)
                 report(f"simulated, {name}", path, ballots, 2 * max(1, ballots / 1e6))
