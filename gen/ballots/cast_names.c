@@ -70,7 +70,7 @@ static rankfft_status add_mark(Roster *roster, size_t mark) {
 
 static rankfft_status note_cell(Roster *roster, Span cell, bool tied, size_t row, size_t *previous) {
     size_t number;
-    if (!keys_find(&number, &roster->spelled, cell.start, span_length(cell)))
+    if (!roster->spellings || !keys_find(&number, &roster->spelled, cell.start, span_length(cell)))
         TRY(find_spelling(&number, roster, cell));
     Spelling *spelling = &roster->spellings[number];
     spelling->count++;

@@ -35,7 +35,7 @@ static rankfft_status sight_names(Overlap *overlap, Keys *names, Sighting **sigh
         for (size_t i = 1; i <= count; i++) {
             Span cell = survey_cell(survey, rows[row - 1], columns[i - 1]);
             size_t known = names->count;
-            if (!keys_find(&number, names, cell.start, span_length(cell))) {
+            if (!*sightings || !keys_find(&number, names, cell.start, span_length(cell))) {
                 if (!is_name(cell, survey))
                     continue;
                 TRY(memory_reserve(sightings, &capacity, known + 1, sizeof **sightings));

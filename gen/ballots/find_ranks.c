@@ -7,7 +7,13 @@
 
 #include <math.h>
 
-enum { MAX_SPLIT_COLUMNS = 500, SPLIT_WORK = 200000000, SAMPLE_CELLS = 200000, LEAST_SAMPLE = 12 };
+enum {
+    MAX_SPLIT_COLUMNS = 500,
+    SPLIT_WORK = 200000000,
+    SAMPLE_CELLS = 200000,
+    LEAST_SAMPLE = 12,
+    FEW_ROWS = 6
+};
 
 /* A sample of some columns' numbers, with 0 for no rank. */
 typedef struct {
@@ -193,7 +199,7 @@ static bool is_background(const Grid *grid, size_t i) {
            (i == 0 && column->serial && (grid->rows > 3 || span_in_list(column->heading, "x")));
 }
 
-/* "Age" and "Weight" are items where the rankings are worse without them. */
+/* "Age" and "Weight" are items where the rankings are worse without them, or have them always last. */
 static rankfft_status drop_background(Grid *grid) {
     Grid plain = *grid;
     plain.columns = memory_copy(grid->columns, grid->count * sizeof *grid->columns);
@@ -209,7 +215,8 @@ static rankfft_status drop_background(Grid *grid) {
         grid->stamp = plain.stamp;
         Interval kept = best_interval(&with, grid, (Interval){0, grid->count});
         bool needed = plain.count < 2 ? 10 * with.strict >= 7 * with.answered
-                                      : merit(&with) > merit(&without) && 10 * with.weak >= 7 * with.answered;
+                                      : merit(&with) + (with.answered >= FEW_ROWS) > merit(&without) &&
+                                            10 * with.weak >= 7 * with.answered;
         for (size_t i = grid->count; i-- > 0;)
             if (suspect[i] &&
                 (!needed || i < kept.first || i >= kept.end || column_is_empty(grid_about(grid, i))))
@@ -345,18 +352,35 @@ static rankfft_status offer(Questions *questions, Survey *survey, Grid *grid, In
     return questions_add(questions, survey, &question);
 }
 
+static bool is_strict_throughout(Grid *grid, Interval interval) {
+    Tally tally = tally_interval(grid, interval);
+    return tally.strict == tally.answered;
+}
+
+/* Rows that are all rankings with ties are divided only if they are many, or if the rest is a ranking too. */
+static bool is_worth_dividing(Grid *grid, Interval interval, Interval best, const Tally *part) {
+    Tally whole = tally_interval(grid, interval);
+    size_t gain = merit(part) - merit(&whole);
+    bool clean = 10 * part->weak >= 9 * part->answered ||
+                 (10 * part->weak >= 7 * part->answered && gain >= part->answered);
+    if (!clean || gain == 0 ||
+        (5 * part->strict < 4 * part->answered && 5 * whole.gapless >= 4 * whole.answered))
+        return false;
+    if (is_seam(grid, best.first) && is_seam(grid, best.end))
+        return true;
+    if (whole.gapless == whole.answered && whole.answered < FEW_ROWS &&
+        !(is_strict_throughout(grid, (Interval){interval.first, best.first}) &&
+          is_strict_throughout(grid, (Interval){best.end, interval.end})))
+        return false;
+    return (gain >= 4 && 4 * gain >= whole.answered) || (whole.strict == 0 && part->strict >= 3);
+}
+
 static rankfft_status split(Questions *questions, Survey *survey, Grid *grid, Interval interval) {
     if (interval.end - interval.first < 2)
         return RANKFFT_OK;
-    Tally whole = tally_interval(grid, interval), part;
+    Tally part;
     Interval best = best_interval(&part, grid, interval);
-    size_t gain = merit(&part) - merit(&whole);
-    bool clean =
-        10 * part.weak >= 9 * part.answered || (10 * part.weak >= 7 * part.answered && gain >= part.answered);
-    clean = clean && (5 * part.strict >= 4 * part.answered || 5 * whole.gapless < 4 * whole.answered);
-    bool at_seams = is_seam(grid, best.first) && is_seam(grid, best.end);
-    if (!clean || gain == 0 ||
-        (!at_seams && (gain < 4 || 4 * gain < whole.answered) && (whole.strict || part.strict < 3)))
+    if (!is_worth_dividing(grid, interval, best, &part))
         return offer(questions, survey, grid, without_empty_edges(grid, interval));
     TRY(offer(questions, survey, grid, without_empty_edges(grid, best)));
     TRY(split(questions, survey, grid, (Interval){interval.first, best.first}));

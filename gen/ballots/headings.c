@@ -10,7 +10,7 @@ static Span code_stem(Span code) {
     if (span_length(code) > 5 && span_equals((Span){code.end - 5, code.end}, span_of("_RANK")))
         code.end -= 5;
     const char *bar = memrchr(code.start, '_', span_length(code));
-    bool numbered = bar && bar + 1 < code.end && is_digit(code.end[-1]);
+    bool numbered = bar && strcspn(bar, "0123456789") < (size_t)(code.end - bar);
     return (Span){code.start, numbered ? bar : code.start};
 }
 

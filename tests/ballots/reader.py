@@ -1,4 +1,5 @@
 """Reading a file through `rankfft ballots --json`, and writing ballots as text such as 'A>B=C'."""
+
 import json
 from collections import Counter
 
@@ -17,8 +18,15 @@ def tally(*ballots):
 class Reading(dict):
     @property
     def ballots(self):
-        return tally(*((">".join("=".join(self["items"][item - 1] for item in tier) for tier in ranking["tiers"]),
-                        ranking["weight"]) for ranking in self["rankings"]))
+        return tally(
+            *(
+                (
+                    ">".join("=".join(self["items"][item - 1] for item in tier) for tier in ranking["tiers"]),
+                    ranking["weight"],
+                )
+                for ranking in self["rankings"]
+            )
+        )
 
     @property
     def faults(self):

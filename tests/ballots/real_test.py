@@ -1,4 +1,5 @@
 """The real ballots, against values that were computed from them independently."""
+
 import csv
 import math
 from collections import Counter, defaultdict
@@ -36,7 +37,7 @@ class RealBallots(reader.Case):
                     if sum(int(row["dimension"]) for row in rows) == points:
                         complete += 1
                         length = sum(float(row["sum_of_squares"]) for row in rows)
-                        self.assertAlmostEqual(sum(count ** 2 for count in found[shape].values()) / length, 1, places=8)
+                        self.assertAlmostEqual(sum(count**2 for count in found[shape].values()) / length, 1, places=8)
         self.assertGreater(complete, 20)
 
     def test_apa_is_read_as_ranks(self):
@@ -51,24 +52,33 @@ class RealBallots(reader.Case):
                 with self.subTest(path.name):
                     reading = self.read_path(path, "--preflib", "copy")
                     copy = self.read_path("copy")
-                    self.assertEqual((copy["items"], copy["rankings"], copy["warnings"]), (reading["items"], reading["rankings"], []))
+                    self.assertEqual(
+                        (copy["items"], copy["rankings"], copy["warnings"]), (reading["items"], reading["rankings"], [])
+                    )
                     self.assertEqual(len(reading["warnings"]), "qualtrics" in path.name or "withdrawn" in path.name)
 
     def test_one_election_in_two_forms(self):
-        for one, other in (("old-00005-00000002.toi", "00005-00000002.toi"), ("old-00028-00000001.soi", "00028-00000001.soi"),
-                           ("00002-00000003.soi", "00002-00000003.toc")):
+        for one, other in (
+            ("old-00005-00000002.toi", "00005-00000002.toi"),
+            ("old-00028-00000001.soi", "00028-00000001.soi"),
+            ("00002-00000003.soi", "00002-00000003.toc"),
+        ):
             self.assertEqual(designs(self.read_path(DATA / one)), designs(self.read_path(DATA / other)))
 
     def test_cast_vote_record_follows_the_rules(self):
         path, ballots, faults = DATA / "cvr-minneapolis-2013-mayor.csv", Counter(), Counter()
         with open(path, newline="") as file:
             for row in list(csv.reader(file))[1:]:
-                marks = row[:row.index("overvote")] if "overvote" in row else row
+                marks = row[: row.index("overvote")] if "overvote" in row else row
                 names = [mark for mark in marks if mark != "undervote"]
                 kept = list(dict.fromkeys(names))
                 ballots[">".join(kept)] += 1
-                faults.update(overvote="overvote" in row, repeated=kept != names, empty=not kept,
-                              skipped=bool(kept) and "undervote" in marks[:marks.index(kept[-1])])
+                faults.update(
+                    overvote="overvote" in row,
+                    repeated=kept != names,
+                    empty=not kept,
+                    skipped=bool(kept) and "undervote" in marks[: marks.index(kept[-1])],
+                )
         del ballots[""]
         reading = self.read_path(path)
         self.assertEqual((reading.ballots, reading.faults), (ballots, faults))
@@ -77,7 +87,9 @@ class RealBallots(reader.Case):
         path = DATA / "qualtrics-fruit-veg.csv"
         self.assertEqual(self.read_path(path)["items"], ["Lettuce", "Broccoli", "Cucumber", "Cauliflower", "Write-In"])
         fruits = self.read_path(path, "--question", "fruit")
-        self.assertEqual(fruits["items"], ["Apple", "Banana", "Kiwi", "Watermelon", "Strawberry", "Grapefruit", "Write-In"])
+        self.assertEqual(
+            fruits["items"], ["Apple", "Banana", "Kiwi", "Watermelon", "Strawberry", "Grapefruit", "Write-In"]
+        )
         self.assertIn("Watermelon>Kiwi>Banana>Strawberry>Grapefruit>Apple", fruits.ballots)
         self.assertEqual(self.read_path(DATA / "surveymonkey-starwars.csv").faults, {"empty": 350})
         self.assertEqual(self.read_path(DATA / "googleforms-seasons.csv").ballots["Autumn>Summer>Winter>Spring"], 2)

@@ -1,4 +1,5 @@
 """Tables and lists as people write them. All ballots here are made up."""
+
 import harness
 import reader
 
@@ -14,17 +15,37 @@ def around(rows, before="", after=""):
 
 class Ranks(reader.Case):
     def test_spellings_of_a_rank(self):
-        for one, two, three in (("1", "2", "3"), ("1.0", "2.0", "3.00"), ("1st", "2nd", "3rd"), ("First", "SECOND", "third"),
-                                ("1st choice", "2nd Choice", "3rd choice"), ("Rank 1", "Rank 2", "Rank 3"),
-                                ("#1", "#2", "#3"), ("1 (best)", "2", "3 (worst)"), ("1 - Most", "2", "3 - Least"),
-                                ("1.", "2.", "3."), ('"1,0"', '"2,0"', '"3,0"'), ("1er", "2ème", "3e"), ("'1", "'2", "'3")):
-            self.gives(f"A,B,C\n{one},{two},{three}\n{two},{three},{one}\n{two},{one},{three}\n", *THREE,
-                       layout="ranks", faults={})
+        for one, two, three in (
+            ("1", "2", "3"),
+            ("1.0", "2.0", "3.00"),
+            ("1st", "2nd", "3rd"),
+            ("First", "SECOND", "third"),
+            ("1st choice", "2nd Choice", "3rd choice"),
+            ("Rank 1", "Rank 2", "Rank 3"),
+            ("#1", "#2", "#3"),
+            ("1 (best)", "2", "3 (worst)"),
+            ("1 - Most", "2", "3 - Least"),
+            ("1.", "2.", "3."),
+            ('"1,0"', '"2,0"', '"3,0"'),
+            ("1er", "2ème", "3e"),
+            ("'1", "'2", "'3"),
+        ):
+            self.gives(
+                f"A,B,C\n{one},{two},{three}\n{two},{three},{one}\n{two},{one},{three}\n",
+                *THREE,
+                layout="ranks",
+                faults={},
+            )
 
     def test_spellings_of_no_rank(self):
         for blank in ("", "NA", "n/a", "#N/A", "-", ".", "0", "-99", "NaN", "null", "Skipped", "UNDERVOTE", " "):
-            self.gives(f"A,B,C\n1,2,3\n{blank},1,{blank}\n2,{blank},1\n{blank},{blank},{blank}\n", "A>B>C", "B", "C>A",
-                       faults={"empty": 1})
+            self.gives(
+                f"A,B,C\n1,2,3\n{blank},1,{blank}\n2,{blank},1\n{blank},{blank},{blank}\n",
+                "A>B>C",
+                "B",
+                "C>A",
+                faults={"empty": 1},
+            )
         self.gives("A,B,C\n1,2,3\n99,1,99\n2,1,3\n", "A>B>C", "B", "B>A>C", warning="99, first on line 3")
         self.gives("A,B,C\n1,2,3\nweiß nicht,1,2\n", "A>B>C", "B>C", options=["--blank", "Weiß nicht"])
 
@@ -34,9 +55,29 @@ class Ranks(reader.Case):
         self.gives("A,B,C\n" + RANKS + "1,2,2\n", *THREE, "A", options=["--ties", "overvote"], faults={"overvote": 1})
 
     def test_faults(self):
-        self.gives("A,B,C,D\n1,2,3,4\n1,,4,3\n4,3,2,1\n1,overvote,overvote,4\n\"1st, 3rd\",2nd,,\n", "A>B>C>D", "A>D>C",
-                   "D>C>B>A", "A", "A>B", faults={"skipped": 1, "overvote": 1, "repeated": 1})
+        self.gives(
+            'A,B,C,D\n1,2,3,4\n1,,4,3\n4,3,2,1\n1,overvote,overvote,4\n"1st, 3rd",2nd,,\n',
+            "A>B>C>D",
+            "A>D>C",
+            "D>C>B>A",
+            "A",
+            "A>B",
+            faults={"skipped": 1, "overvote": 1, "repeated": 1},
+        )
         self.gives("A,B,C\n1,2,3\n2,1,7\n", "A>B>C", "B>A>C", warning="line 3 has the rank 7")
+
+    def test_few_rows_with_ties_stay_one_question(self):
+        self.gives(
+            "A,B,C,D,E\n1,2,3,1,3\n2,1,3,3,1\n3,1,2,1,3\n1,3,2,3,1\n",
+            "A=D>B>C=E",
+            "B=E>A>C=D",
+            "B=D>C>A=E",
+            "A=E>C>B=D",
+            warning="may be ratings",
+        )
+
+    def test_item_that_is_always_last(self):
+        self.gives("A,B,C,Time off\n" + around(RANKS * 2, after=",4"), *(ballot + ">Time off" for ballot in THREE * 2))
 
     def test_two_items_with_one_name(self):
         self.gives("A,A,C\n" + RANKS, "A>A>C", "C>A>A", "A>A>C", items=["A", "A", "C"], distinct=3)
@@ -50,20 +91,35 @@ class Ranks(reader.Case):
         self.gives("mood,A,B,C\n" + around(RANKS, "2,") * 2, *THREE * 2, warning="column 1 .'mood'. were ignored")
 
     def test_items_named_like_other_columns(self):
-        self.gives("id,Price,Weight,Age\n" + around(RANKS, "10{},"), "Price>Weight>Age", "Age>Price>Weight",
-                   "Weight>Price>Age")
-        self.gives("Count Basie,Miles Davis,Time Out\n1,2,3\n3,1,2\n", "Count Basie>Miles Davis>Time Out",
-                   "Miles Davis>Time Out>Count Basie")
-        self.gives("2019,2020,2021\n" + RANKS, "2019>2020>2021", "2021>2019>2020", "2020>2019>2021",
-                   options=["--layout", "ranks"])
+        self.gives(
+            "id,Price,Weight,Age\n" + around(RANKS, "10{},"), "Price>Weight>Age", "Age>Price>Weight", "Weight>Price>Age"
+        )
+        self.gives(
+            "Count Basie,Miles Davis,Time Out\n1,2,3\n3,1,2\n",
+            "Count Basie>Miles Davis>Time Out",
+            "Miles Davis>Time Out>Count Basie",
+        )
+        self.gives(
+            "2019,2020,2021\n" + RANKS,
+            "2019>2020>2021",
+            "2021>2019>2020",
+            "2020>2019>2021",
+            options=["--layout", "ranks"],
+        )
 
     def test_item_that_nobody_ranked(self):
         self.gives("A,B,C,D\n1,2,,\n,1,2,\n1,,,\n", "A>B", "B>C", "A", items=list("ABCD"))
         self.gives("A,B,C,Extra\n" + around(RANKS, after=","), *THREE, warning="'Extra'. was ignored")
 
     def test_shared_words_are_no_part_of_a_name(self):
-        for headings in ("rank_A,rank_B,rank_C", "A_rank,B_rank,C_rank", "Which is best? - A,Which is best? - B,Which is best? - C",
-                         "Q [A],Q [B],Q [C]", "Rank: A,Rank: B,Rank: C", "Your top 3 choices [A],Your top 3 choices [B],Your top 3 choices [C]"):
+        for headings in (
+            "rank_A,rank_B,rank_C",
+            "A_rank,B_rank,C_rank",
+            "Which is best? - A,Which is best? - B,Which is best? - C",
+            "Q [A],Q [B],Q [C]",
+            "Rank: A,Rank: B,Rank: C",
+            "Your top 3 choices [A],Your top 3 choices [B],Your top 3 choices [C]",
+        ):
             self.gives(headings + "\n" + RANKS, *THREE)
 
     def test_two_questions_side_by_side(self):
@@ -83,8 +139,11 @@ class Ranks(reader.Case):
         self.gives(content, "A>B>C", "C>A>B", "B>A=C", options=["--best", "highest"], faults={})
 
     def test_scale_that_runs_the_other_way(self):
-        for content in ("A,B,C\n1 (worst),2,3 (best)\n", "Rank (3 = best) [A],Rank (3 = best) [B],Rank (3 = best) [C]\n1,2,3\n",
-                        "Rank them with 1 being your least liked\nA,B,C\n1,2,3\n"):
+        for content in (
+            "A,B,C\n1 (worst),2,3 (best)\n",
+            "Rank (3 = best) [A],Rank (3 = best) [B],Rank (3 = best) [C]\n1,2,3\n",
+            "Rank them with 1 being your least liked\nA,B,C\n1,2,3\n",
+        ):
             self.stops(content, "1 may be the worst")
             self.gives(content, "C>B>A", options=["--best", "highest"])
         self.gives("Rank your 3 best, 1 being best and 3 being least\nA,B,C\n" + RANKS, *THREE)
@@ -115,12 +174,24 @@ class Ranks(reader.Case):
 
 class Orderings(reader.Case):
     def test_headings(self):
-        for headings in ("Rank 1,Rank 2,Rank 3", "rank1,Rank2,rank3", "1st Choice,2nd Choice,3rd Choice", "1,2,3",
-                         "first,second,third", "Q [First],Q [Second],Q [Third]", "#1,#2,#3", "V1,V2,V3", "0,1,2",
-                         "Top choice,2nd choice,Last choice", "1. Wahl,2. Wahl,3. Wahl", "choice_one,choice_two,choice_three",
-                         "firstChoice,secondChoice,thirdChoice", "1st (best),2nd,3rd (worst)",
-                         "What is your first choice?,And your second choice?,Third choice",
-                         "Mayor Choice 1 of 3 (016),Mayor Choice 2 of 3 (216),Mayor Choice 3 of 3 (316)"):
+        for headings in (
+            "Rank 1,Rank 2,Rank 3",
+            "rank1,Rank2,rank3",
+            "1st Choice,2nd Choice,3rd Choice",
+            "1,2,3",
+            "first,second,third",
+            "Q [First],Q [Second],Q [Third]",
+            "#1,#2,#3",
+            "V1,V2,V3",
+            "0,1,2",
+            "Top choice,2nd choice,Last choice",
+            "1. Wahl,2. Wahl,3. Wahl",
+            "choice_one,choice_two,choice_three",
+            "firstChoice,secondChoice,thirdChoice",
+            "1st (best),2nd,3rd (worst)",
+            "What is your first choice?,And your second choice?,Third choice",
+            "Mayor Choice 1 of 3 (016),Mayor Choice 2 of 3 (216),Mayor Choice 3 of 3 (316)",
+        ):
             self.gives(headings + "\n" + NAMES, *THREE, layout="orderings")
         self.gives(NAMES, *THREE, layout="orderings")
         self.gives("Gold,Silver,Bronze\n" + NAMES, *THREE, warning="nothing shows")
@@ -132,10 +203,22 @@ class Orderings(reader.Case):
         self.stops("Best,Worst\nA,B\nC,D\nB,A\nD,C\n", "last of 4 items")
 
     def test_faults(self):
-        self.gives("Rank 1,Rank 2,Rank 3,Rank 4\nA,B,A,C\nA,Skipped,B,undervote\nB,OVERVOTE,A,C\novervote,A,,\n,,,\nC,,,\n",
-                   "A>B>C", "A>B", "B", "C", faults={"repeated": 1, "skipped": 1, "overvote": 2, "empty": 2})
-        self.gives("Rank 1,Rank 2\nA,leer\nB,doppelt\nleer,A\n", ("A", 2), "B", items=["A", "B"],
-                   options=["--blank", "LEER", "--overvote", "doppelt"], faults={"skipped": 1, "overvote": 1})
+        self.gives(
+            "Rank 1,Rank 2,Rank 3,Rank 4\nA,B,A,C\nA,Skipped,B,undervote\nB,OVERVOTE,A,C\novervote,A,,\n,,,\nC,,,\n",
+            "A>B>C",
+            "A>B",
+            "B",
+            "C",
+            faults={"repeated": 1, "skipped": 1, "overvote": 2, "empty": 2},
+        )
+        self.gives(
+            "Rank 1,Rank 2\nA,leer\nB,doppelt\nleer,A\n",
+            ("A", 2),
+            "B",
+            items=["A", "B"],
+            options=["--blank", "LEER", "--overvote", "doppelt"],
+            faults={"skipped": 1, "overvote": 1},
+        )
 
     def test_several_names_in_a_place(self):
         self.gives("Rank 1,Rank 2\nA,B=C\nB,A\n", "A>B=C", "B>A")
@@ -144,16 +227,28 @@ class Orderings(reader.Case):
 
     def test_names(self):
         self.gives("Rank 1,Rank 2\nAnn,Bo\nBo, ann\nAnn,\n", "Ann>Bo", "Bo>Ann", "Ann", warning="differ only in case")
-        self.gives("Rank 1,Rank 2\nNA,EU\nNA,Asia\nEU,NA\n", "NA>EU", "NA>Asia", "EU>NA", warning="'NA' was read as an item")
+        self.gives(
+            "Rank 1,Rank 2\nNA,EU\nNA,Asia\nEU,NA\n", "NA>EU", "NA>Asia", "EU>NA", warning="'NA' was read as an item"
+        )
         self.gives("Rank 1,Rank 2,Rank 3\nA,NA,NA\nB,NA,A\nA,B,NA\n", "A", "B>A", "A>B", faults={"skipped": 1})
-        self.gives("Rank 1,Rank 2\nItem 10,Item 9\nItem 9,Item 1\n", "Item 10>Item 9", "Item 9>Item 1",
-                   items=["Item 1", "Item 9", "Item 10"])
+        self.gives(
+            "Rank 1,Rank 2\nItem 10,Item 9\nItem 9,Item 1\n",
+            "Item 10>Item 9",
+            "Item 9>Item 1",
+            items=["Item 1", "Item 9", "Item 10"],
+        )
         self.gives('Rank 1\tRank 2\nBob "Again" Lee\tAl\nAl\t\n', 'Bob "Again" Lee>Al', "Al")
         self.gives("Rank 1,Rank 2\n\x1b[2JA,B\nB,\n", "[2JA>B", "B")
 
     def test_names_that_look_like_ranks_or_labels(self):
-        for a, b in (("One", "Two"), ("Choice 1", "Choice 2"), ("1 - Fig", "2 - Pear"), ("First Aid", "Second Cup"), ("1984", "Dune"),
-                     ("#MeToo", "Average")):
+        for a, b in (
+            ("One", "Two"),
+            ("Choice 1", "Choice 2"),
+            ("1 - Fig", "2 - Pear"),
+            ("First Aid", "Second Cup"),
+            ("1984", "Dune"),
+            ("#MeToo", "Average"),
+        ):
             self.gives(f"Rank 1,Rank 2\n{b},{a}\n{a},\n{b},\n", f"{b}>{a}", a, b)
         content = "Rank 1,Rank 2\nA,B\nNone,A\n"
         self.gives(content, "A>B", "A", warning="'None' was read as no answer")
@@ -174,8 +269,10 @@ class Orderings(reader.Case):
         self.gives("12,A,B\n7,B,A\n", ("A>B", 12), ("B>A", 7), options=["--weight", "1"])
 
     def test_two_contests(self):
-        content = ("Record,Mayor 1st Choice,Mayor 2nd Choice,Council 1st Choice,Council 2nd Choice\n"
-                   "1,A,B,X,Y\n2,B,undervote,Y,X\n")
+        content = (
+            "Record,Mayor 1st Choice,Mayor 2nd Choice,Council 1st Choice,Council 2nd Choice\n"
+            "1,A,B,X,Y\n2,B,undervote,Y,X\n"
+        )
         self.gives(content, "A>B", "B", warning="1 'Mayor', 2 'Council'")
         self.gives(content, "X>Y", "Y>X", options=["--question", "council"], title="Council")
 
@@ -198,20 +295,35 @@ class RanksOrOrderings(reader.Case):
         self.gives("Rank 1,Rank 2,Rank 3\n2,3,1\n1,3,2\n", "2>3>1", "1>3>2", warning="--layout ranks")
         self.gives("Rank 1,Rank 2\n101,205\n205,0\n317.0,101\n", "101>205", "205", "317>101")
         self.gives("Item 1,Item 2,Item 3\n2,3,1\n", "Item 3>Item 1>Item 2")
-        self.gives("Choice 1,Choice 2,Choice 3\n2nd,3rd,1st\n1st,2nd,3rd\n", "Choice 3>Choice 1>Choice 2", "Choice 1>Choice 2>Choice 3")
+        self.gives(
+            "Choice 1,Choice 2,Choice 3\n2nd,3rd,1st\n1st,2nd,3rd\n",
+            "Choice 3>Choice 1>Choice 2",
+            "Choice 1>Choice 2>Choice 3",
+        )
         self.stops("rank_1,rank_2,rank_3\n,1,2\n,,1\n2,3,1\n", "--layout ranks or")
 
     def test_counts_beside_bare_numbers(self):
         content = "30,2,3,1\n12,1,3,2\n25,3,2,1\n"
         self.stops(content, "--layout ranks or")
         self.stops(content, "--weight 1", "--layout", "orderings")
-        self.gives(content, ("2>3>1", 30), ("1>3>2", 12), ("3>2>1", 25), options=["--layout", "orderings", "--weight", "1"])
+        self.gives(
+            content, ("2>3>1", 30), ("1>3>2", 12), ("3>2>1", 25), options=["--layout", "orderings", "--weight", "1"]
+        )
 
 
 class Lists(reader.Case):
     def test_in_a_cell(self):
-        for form in ("{};{};{};", "{} > {} > {}", '"{}, {}, {}"', "{}|{}|{}", "{} {} {}", "\"['{}', '{}', '{}']\"", "{} → {} → {}",
-                     '"1. {}\n2. {}\n3. {}"', '"[""{}"",""{}"",""{}""]"'):
+        for form in (
+            "{};{};{};",
+            "{} > {} > {}",
+            '"{}, {}, {}"',
+            "{}|{}|{}",
+            "{} {} {}",
+            "\"['{}', '{}', '{}']\"",
+            "{} → {} → {}",
+            '"1. {}\n2. {}\n3. {}"',
+            '"[""{}"",""{}"",""{}""]"',
+        ):
             rows = "".join(f"{n},{form.format(*ballot.split('>'))}\n" for n, ballot in enumerate(THREE))
             self.gives("id,ranking\n" + rows, *THREE, layout="lists")
 
@@ -224,12 +336,25 @@ class Lists(reader.Case):
         self.gives("Ng, Al > Wu, Bo\nWu, Bo > Ng, Al\nWu, Bo\n", "Ng, Al>Wu, Bo", "Wu, Bo>Ng, Al", "Wu, Bo")
         self.gives("a,{b,c}\n{a,b},c\nc,b,a\n", "a>b=c", "a=b>c", "c>b>a")
         self.gives("['A', 'B', 'C']\n['C', 'A', 'B']\n['B', 'A', 'C']\n", *THREE)
-        self.gives("a > b > a\nb > > a\nb > overvote > a\n", "a>b", "b>a", "b", faults={"repeated": 1, "skipped": 1, "overvote": 1})
+        self.gives(
+            "a > b > a\nb > > a\nb > overvote > a\n",
+            "a>b",
+            "b>a",
+            "b",
+            faults={"repeated": 1, "skipped": 1, "overvote": 1},
+        )
         self.gives("3>1>2\n1>2\n", "3>1>2", "1>2")
 
     def test_counts(self):
-        for content in ("12: a > b\n7: b > a\n", "12:a>b\n7:b>a\n", "12 a>b\n7 b>a\n", "a > b * 12\nb > a * 7\n", "12: a,b\n7: b,a\n",
-                        "count,order\n12,a>b\n7,b>a\n", "12 x a > b\n7 x b > a\n"):
+        for content in (
+            "12: a > b\n7: b > a\n",
+            "12:a>b\n7:b>a\n",
+            "12 a>b\n7 b>a\n",
+            "a > b * 12\nb > a * 7\n",
+            "12: a,b\n7: b,a\n",
+            "count,order\n12,a>b\n7,b>a\n",
+            "12 x a > b\n7 x b > a\n",
+        ):
             self.gives(content, ("a>b", 12), ("b>a", 7))
         self.gives("7 Up > Cola\nCola > 7 Up\n", "7 Up>Cola", "Cola>7 Up")
 
@@ -256,7 +381,7 @@ class Weights(reader.Case):
         self.stops("A,B,count,weight\n1,2,5,0.5\n2,1,3,1.5\n", "both column 3.*--weight")
 
     def test_numbers(self):
-        self.gives("A;B;weight\n1;2;0,5\n2;1;1,250\n", ("A>B", .5), ("B>A", 1.25))
+        self.gives("A;B;weight\n1;2;0,5\n2;1;1,250\n", ("A>B", 0.5), ("B>A", 1.25))
         self.gives("A,B,weight\n1,2,1.125\n2,1,2\n", ("A>B", 1.125), ("B>A", 2))
         self.gives("A;B;count\n1;2;1.234.567\n2;1;1.000\n", ("A>B", 1234567), ("B>A", 1000))
         self.gives("A;B;count\n1;2;1\u00a0234\n2;1;1e3\n", ("A>B", 1234), ("B>A", 1000))
@@ -268,17 +393,33 @@ class Weights(reader.Case):
 
     def test_totals(self):
         self.gives("A,B,count\n1,2,5\n2,1,3\n,,8\n", ("A>B", 5), ("B>A", 3), faults={})
-        self.gives("A,B,count\n1,2,5\n2,1,3\nTotal,,9\n", ("A>B", 5), ("B>A", 3), warning="total of 9, but the rows add up to 8")
+        self.gives(
+            "A,B,count\n1,2,5\n2,1,3\nTotal,,9\n",
+            ("A>B", 5),
+            ("B>A", 3),
+            warning="total of 9, but the rows add up to 8",
+        )
 
 
 class Saving(reader.Case):
     def test_what_stands_around_the_table(self):
         for table in ("A,B,C\n" + RANKS, "Rank 1,Rank 2,Rank 3\n" + NAMES):
             heading, rows = table.split("\n", 1)
-            for content in ("Club vote\n" + table, "Club vote,,\n,,\n" + table, "Club vote, spring\n\n" + table, "sep=,\n" + table,
-                            "Club vote\nExported:,2024-05-01\n\n" + table, "# made by hand, in May\n#\n" + table + "# end\n",
-                            "# " + table, "\n\n" + table.replace("\n", "\n\n"), table.replace("\n", ",,\n"), around(table, ","),
-                            table.replace(",", " , "), table.rstrip(), heading + "\n" + rows.replace("\n", f"\n{heading}\n", 1)):
+            for content in (
+                "Club vote\n" + table,
+                "Club vote,,\n,,\n" + table,
+                "Club vote, spring\n\n" + table,
+                "sep=,\n" + table,
+                "Club vote\nExported:,2024-05-01\n\n" + table,
+                "# made by hand, in May\n#\n" + table + "# end\n",
+                "# " + table,
+                "\n\n" + table.replace("\n", "\n\n"),
+                table.replace("\n", ",,\n"),
+                around(table, ","),
+                table.replace(",", " , "),
+                table.rstrip(),
+                heading + "\n" + rows.replace("\n", f"\n{heading}\n", 1),
+            ):
                 self.gives(content, *THREE)
             self.gives(table + "\nSource: the club's own count\n", *THREE, warning="line 6 .* is no ballot")
 

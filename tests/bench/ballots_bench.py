@@ -2,6 +2,7 @@
 
 Usage: ballots_bench.py [BALLOTS [LAYOUT ...]]
 """
+
 import json
 import os
 import random
@@ -21,12 +22,25 @@ ORDINALS = ["1st", "2nd", "3rd"] + [f"{rank}th" for rank in range(4, ITEMS + 1)]
 # For each layout: the head, the words that a ballot shuffles, its line, and the tail.
 LAYOUTS: dict[str, tuple[str, list[str], Callable[[int, list[str]], str], str]] = {
     "preflib": (f"# NUMBER ALTERNATIVES: {ITEMS}\n", NUMBERS, lambda row, words: "1: " + ",".join(words), ""),
-    "blt": (f"{ITEMS} 1\n", NUMBERS, lambda row, words: f"1 {' '.join(words)} 0", "0\n" + "\n".join(NAMES) + "\nTitle\n"),
+    "blt": (
+        f"{ITEMS} 1\n",
+        NUMBERS,
+        lambda row, words: f"1 {' '.join(words)} 0",
+        "0\n" + "\n".join(NAMES) + "\nTitle\n",
+    ),
     "ranks": (",".join(NAMES) + "\n", NUMBERS, lambda row, words: ",".join(words), ""),
-    "forms": ("Timestamp," + ",".join(f"Rank [{name}]" for name in NAMES) + "\n", ORDINALS,
-              lambda row, words: "5/1/2024 9:00:00," + ",".join(words), ""),
-    "orderings": ("id," + ",".join(f"Rank {place}" for place in range(1, 6)) + "\n", NAMES,
-                  lambda row, words: f"{row}," + ",".join(words[:5]), ""),
+    "forms": (
+        "Timestamp," + ",".join(f"Rank [{name}]" for name in NAMES) + "\n",
+        ORDINALS,
+        lambda row, words: "5/1/2024 9:00:00," + ",".join(words),
+        "",
+    ),
+    "orderings": (
+        "id," + ",".join(f"Rank {place}" for place in range(1, 6)) + "\n",
+        NAMES,
+        lambda row, words: f"{row}," + ",".join(words[:5]),
+        "",
+    ),
     "lists": ("ranking\n", NAMES, lambda row, words: " > ".join(words[:5]), ""),
 }
 
@@ -60,7 +74,9 @@ def measure(path: Path, ballots: int) -> tuple[float, float, int]:
 
 def main() -> None:
     ballots = int(sys.argv[1]) if len(sys.argv) > 1 else 1_000_000
-    print("| layout | file (MB) | distinct | seconds | memory (MB) | time ÷ that of a quarter |\n|---|--:|--:|--:|--:|--:|")
+    print(
+        "| layout | file (MB) | distinct | seconds | memory (MB) | time ÷ that of a quarter |\n|---|--:|--:|--:|--:|--:|"
+    )
     with tempfile.TemporaryDirectory() as folder:
         for layout in sys.argv[2:] or LAYOUTS:
             path = Path(folder) / layout
@@ -68,8 +84,11 @@ def main() -> None:
             quarter = measure(path, ballots // 4)[0]
             simulate(path, layout, ballots)
             seconds, memory, distinct = measure(path, ballots)
-            print(f"| {layout} | {path.stat().st_size / 1e6:.0f} | {distinct:,} | {seconds:.2f} | {memory:.0f} "
-                  f"| {seconds / quarter:.1f} |", flush=True)
+            print(
+                f"| {layout} | {path.stat().st_size / 1e6:.0f} | {distinct:,} | {seconds:.2f} | {memory:.0f} "
+                f"| {seconds / quarter:.1f} |",
+                flush=True,
+            )
             path.unlink()
 
 
