@@ -6,7 +6,7 @@
 
 /* Choices are listed in the order of their enumerations. */
 const Option reading_options[] = {
-    {"question", 0, "N", "which ranking question: its number or part of its title"},
+    {"question", 0, "N", "which ranking question, by number or title"},
     {"layout", 0, "auto|ranks|orderings|lists|preflib|blt",
      "ranks: a column an item; orderings: a column a place"},
     {"columns", 0, "LIST", "the ranking's columns, by name or number: 3-7,9"},
