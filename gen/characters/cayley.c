@@ -15,7 +15,7 @@ typedef struct {
     size_t first_row, end_row; /* of the entries, once the headings are found */
     size_t order;
     bool has_left;
-    const char *corner;   /* the cell between the headings, if there is one */
+    const char *corner;   /* the cell between the headings, if there are both */
     uint32_t *top, *left; /* the element of each column, and of each row, as a symbol */
     size_t *uses;         /* of each symbol */
     int *element;         /* of each symbol, or -1 */
@@ -94,8 +94,9 @@ static rankfft_status find_headings(Reader *reader) {
                     count, width);
     bool both = no_corner || (count == width && corner_is_heading(reader, width));
     reader->has_left = both || width > count;
-    if (both && !no_corner)
-        reader->corner = symbol_text(reader, square_row(&reader->square, reader->first_row)[0]);
+    if (both)
+        reader->corner =
+            no_corner ? "" : symbol_text(reader, square_row(&reader->square, reader->first_row)[0]);
     size_t order = reader->order = width - reader->has_left;
     if (both || count > width) {
         reader->top = memory_copy(square_row(&reader->square, reader->first_row++) + rows[0].width - order,

@@ -118,6 +118,7 @@ class Cayley(harness.Case):
             ("0 1 2 3\n1 2 3 0\n2 3 0 1", "is a row missing"),
             ("0 1 2 3\n1 2 3 0", "2 by 4 cells"),
             ("NA 1 2\n1 2 0\n2 0 1", "the first cell should be that, not 'NA'"),
+            (",1,2\n1,2,0\n2,0,1", "the first cell should be that, not ''"),
             ("0,1,2\n1,,0\n2,0,1", "line 2: cell 2 is empty"),
             ("[[0, 1], [1, 0]", "closing ]"),
             ("\n\n", "no table"),
