@@ -117,7 +117,7 @@ static rankfft_status offer(Search *search, int shape, const uint64_t *profile) 
             some_larger |= profile[i] > other[i];
             some_smaller |= profile[i] < other[i];
         }
-        *search->budget -= (double)stride;
+        *search->budget -= 2;
         if (!some_larger)
             return RANKFFT_OK;
         if (some_smaller)
