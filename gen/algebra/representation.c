@@ -16,8 +16,8 @@
 
 enum { MAX_ITEMS = 1000 };
 
-/* The dimension squared, times the transpositions. */
-static const double max_work = 4e8;
+/* The dimension squared, times the transpositions: enough for all of S_11. */
+static const double max_work = 3e8;
 
 typedef struct {
     YoungBasis basis;

@@ -18,7 +18,7 @@ void cosets_number(mpz_t number, int n, int k, int h, int type) {
 }
 
 /* Adds a multiple of one row of a Malm matrix: the ways from a shape down to size type, and up to each
- * shape of the given size. ways has a place for every shape. With at most 32 items they stay below 2^56. */
+ * shape of the given size. ways has a place for every shape. With at most 31 items they stay below 2^56. */
 static double add_malm_row(uint64_t *row, uint64_t *ways, const Lattice *lattice, int shape, int type,
                            int size, uint64_t multiple) {
     const int *first = lattice->first;
@@ -56,9 +56,10 @@ static size_t shapes_of_size(const Lattice *lattice, int size) {
 
 rankfft_status cosets_full_bound(mpz_t bound, const Lattice *lattice, int k, int h, double *budget) {
     size_t columns = shapes_of_size(lattice, k);
-    uint64_t *ways = memory_new(lattice->count + columns, sizeof *ways), *row = ways + lattice->count;
+    uint64_t *ways = memory_new(lattice->count + columns, sizeof *ways);
     if (!ways)
         return RANKFFT_ERROR_MEMORY;
+    uint64_t *row = ways + lattice->count;
     mpz_t cosets, sum, term;
     mpz_inits(cosets, sum, term, NULL);
     mpz_set_ui(bound, 0);

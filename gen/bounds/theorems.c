@@ -200,9 +200,9 @@ static void solve_recurrence(mpz_t bound, unsigned long n) {
 
 static rankfft_status add_rook_monoid(Comparison *comparison) {
     long n = comparison->space->items, on_groups = 9 * n * (n - 1), on_zeta = 12L << n;
-    rankfft_algorithm groups = comparison->options->algorithm == RANKFFT_ALGORITHM_DEFAULT
-                                   ? RANKFFT_ALGORITHM_DEFAULT
-                                   : RANKFFT_ALGORITHM_ROOK_GROUPS;
+    rankfft_algorithm groups = comparison->options->algorithm == RANKFFT_ALGORITHM_ROOK_GROUPS
+                                   ? RANKFFT_ALGORITHM_ROOK_GROUPS
+                                   : RANKFFT_ALGORITHM_DEFAULT;
     Bound *without, *with, *bound;
     TRY(add_on_program(&without, comparison, &groupoid, on_groups, groups, RANKFFT_BASIS_GROUPOID));
     bound = add_bound(comparison, &change_of_basis, "additions of the zeta transform");

@@ -85,11 +85,17 @@ class Count(Case):
         self.assertNotIn("rook_chain", family[2])
         self.assertEqual([family[3]["rook_groupoid"][field] for field in ("value", "counted")], [15 * 1546, 9874])
         self.assertTrue(all(bound["holds"] for bounds in family for bound in bounds.values()))
+        groups = self.count("--rook", "10..11", "--algorithm", "rook-groups")
+        self.assertEqual([bounds_of(counts)["rook_groupoid"]["holds"] for counts in groups], [True, False])
 
     def test_numbers_are_exact_past_64_bits(self):
         counts = self.count("--shape", "20,20,10")
         self.assertEqual(counts["size"], factorial(50) // factorial(20) ** 2 // factorial(10))
         self.assertEqual(counts["factor_nonzeros"][0], counts["size"] * (2 * 50 * 49 - 2 * 20 * 19 - 10 * 9) // (50 * 49))
+
+    def test_nothing_is_left_out_for_s_20(self):
+        counts = self.count("--sn", 20)
+        self.assertEqual((counts["complete"], counts["factor_nonzeros"][0]), (True, 2 * factorial(20)))
 
     def test_what_would_take_long_is_left_out_and_noted(self):
         done = self.execute(PROGRAM, "count", "--shape", "10,4", "--algorithm", "direct", "--json")

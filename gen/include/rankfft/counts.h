@@ -34,7 +34,7 @@ typedef enum {
     RANKFFT_TOTAL_WIDEST = 5         /* the most nonzeros in a row or column of any factor */
 } rankfft_total;
 
-/* One of the totals. Only the last two can be left out. */
+/* One of the totals. The points are never left out. */
 RANKFFT_API const char *rankfft_counts_total(const rankfft_counts *counts, rankfft_total total);
 
 typedef enum {
