@@ -4,6 +4,8 @@
 #include "base/memory.h"
 #include "base/text.h"
 #include "factor/options.h"
+#include "young/blocks.h"
+#include "young/parts.h"
 
 #include <rankfft/algebra.h>
 #include <rankfft/plan.h>
@@ -13,7 +15,6 @@
 struct rankfft_algebra {
     rankfft_plan *plan;
     rankfft_blocks *blocks;
-    int items;
     bool has_product;
     char name[96];
 };
@@ -24,7 +25,6 @@ static rankfft_status prepare(rankfft_algebra *algebra, const rankfft_space *spa
     TRY(options_resolve(&options, given, space));
     options.norm = RANKFFT_NORM_CLASSICAL;
     options.precision = RANKFFT_PRECISION_DOUBLE;
-    algebra->items = space->items;
     algebra->has_product = space->partial || space_is_symmetric_group(space);
     snprintf(algebra->name, sizeof algebra->name, "%.80s", space->name);
     TRY(rankfft_blocks_create(&algebra->blocks, space));
@@ -54,30 +54,29 @@ const rankfft_blocks *rankfft_algebra_blocks(const rankfft_algebra *algebra) {
     return algebra->blocks;
 }
 
-static const char *why_absent(const rankfft_algebra *algebra, const int *partition, int length) {
-    long long boxes = 0;
-    for (int i = 0; i < length; boxes += partition[i++])
+static const char *why_absent(const rankfft_blocks *blocks, const int *partition, int length) {
+    Partition last = blocks_partition(blocks, rankfft_blocks_count(blocks) - 1);
+    long long spare = partition_size(&last);
+    for (int i = 0; i < length; spare -= partition[i++])
         if (partition[i] < 1 || (i > 0 && partition[i] > partition[i - 1]))
             return "the parts must be positive, largest first";
-    if (boxes > algebra->items)
+    if (spare < 0)
         return "it has more boxes than there are items";
-    return boxes < algebra->items ? "it has fewer boxes than there are items"
-                                  : "it does not dominate the shape";
+    return spare > 0 ? "it has fewer boxes than there are items" : "it does not dominate the shape";
 }
 
-rankfft_status rankfft_algebra_find_block(size_t *block, const rankfft_algebra *algebra, const int *partition,
-                                          int length) {
-    for (*block = 0; *block < rankfft_blocks_count(algebra->blocks); ++*block) {
-        const int *parts = rankfft_blocks_partition(algebra->blocks, *block);
-        if (rankfft_blocks_length(algebra->blocks, *block) == length &&
+rankfft_status rankfft_blocks_find(size_t *block, const rankfft_blocks *blocks, const int *partition,
+                                   int length) {
+    for (*block = 0; *block < rankfft_blocks_count(blocks); ++*block) {
+        const int *parts = rankfft_blocks_partition(blocks, *block);
+        if (rankfft_blocks_length(blocks, *block) == length &&
             (length == 0 || memcmp(parts, partition, (size_t)length * sizeof *parts) == 0))
             return RANKFFT_OK;
     }
     Text parts = {0};
-    for (int i = 0; i < length; i++)
-        text_printf(&parts, i ? ",%d" : "%d", partition[i]);
-    error_set("%s has no component (%.80s): %s", algebra->name, text_string(&parts),
-              why_absent(algebra, partition, length));
+    parts_print(&parts, partition, length);
+    error_set("the space has no component (%.80s): %s", text_string(&parts),
+              why_absent(blocks, partition, length));
     text_clear(&parts);
     return RANKFFT_ERROR_ARGUMENT;
 }

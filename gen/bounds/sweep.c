@@ -14,7 +14,7 @@ typedef struct {
     Lattice *lattice;
     mpz_t *pairs, orders, sum;
     size_t width;
-    double *budget;
+    double budget;
 } Tally;
 
 /* unused is the number of marks of the earlier tiers that are not passed. */
@@ -34,7 +34,7 @@ static void tally_tier(Tally *tally, int shape, int tier_size, int unused) {
                 if (lattice_joins(inner, a, outer, b, CORNERS_REMOVABLE))
                     mpz_add(tally->sum, tally->sum, from[a]);
             (i > 0 ? mpz_addmul : mpz_mul)(to[b], tally->sum, tally->orders);
-            *tally->budget -= FIGURE_BIG_STEP * (double)((size_t)corners + 4 * mpz_size(tally->orders));
+            tally->budget -= FIGURE_BIG_STEP * (double)((size_t)corners + 4 * mpz_size(tally->orders));
         }
     }
 }
@@ -47,7 +47,7 @@ static void tally_sweep(Tally *tally, const Sweep *sweep) {
             mpz_set(tally->pairs[(size_t)shape * tally->width + (size_t)corner],
                     lattice->nodes[shape].dimension);
     for (int tier = 0, reach = sweep->from; tier < sweep->tiers; reach += sweep->tier_size[tier++])
-        for (int shape = lattice->first[reach + 1] - 1; shape >= 0 && *tally->budget > 0; shape--)
+        for (int shape = lattice->first[reach + 1] - 1; shape >= 0 && tally->budget > 0; shape--)
             if (mpz_sgn(tally->pairs[(size_t)shape * tally->width]))
                 tally_tier(tally, shape, sweep->tier_size[tier], reach - lattice->nodes[shape].size);
 }
@@ -57,7 +57,7 @@ rankfft_status sweep_nonzeros(mpz_t *nonzeros, Lattice *lattice, const Sweep *sw
         leave_all_out(nonzeros, lattice);
         return RANKFFT_OK;
     }
-    Tally tally = {.lattice = lattice, .budget = budget};
+    Tally tally = {.lattice = lattice, .budget = *budget};
     for (size_t shape = 0; shape < lattice->count; shape++)
         if ((size_t)lattice->nodes[shape].corners[CORNERS_REMOVABLE].count > tally.width)
             tally.width = (size_t)lattice->nodes[shape].corners[CORNERS_REMOVABLE].count;
@@ -65,6 +65,7 @@ rankfft_status sweep_nonzeros(mpz_t *nonzeros, Lattice *lattice, const Sweep *sw
         return RANKFFT_ERROR_MEMORY;
     mpz_inits(tally.orders, tally.sum, NULL);
     tally_sweep(&tally, sweep);
+    *budget = tally.budget;
     for (size_t shape = 0; shape < lattice->count; shape++) {
         const LatticeNode *node = &lattice->nodes[shape];
         for (int corner = 1; corner < node->corners[CORNERS_REMOVABLE].count; corner++)
@@ -90,7 +91,7 @@ typedef struct {
     Lattice *lattice;
     CornerKind kind;
     Front *fronts, waiting;
-    double *budget;
+    double budget;
 } Search;
 
 /* Past this a sum of counts could overflow. */
@@ -117,7 +118,7 @@ static rankfft_status offer(Search *search, int shape, const uint64_t *profile) 
             some_larger |= profile[i] > other[i];
             some_smaller |= profile[i] < other[i];
         }
-        *search->budget -= 2;
+        search->budget -= 2;
         if (!some_larger)
             return RANKFFT_OK;
         if (some_smaller)
@@ -136,12 +137,12 @@ static rankfft_status follow_strip(Search *search, int shape, int larger, int ti
     for (size_t b = 0; b < corners; b++)
         for (size_t a = 0; a + 1 < stride; a++)
             joins[b] |= (uint64_t)lattice_joins(inner, (int)a, outer, (int)b, search->kind) << a;
-    for (size_t at = 0; at<search->waiting.length && * search->budget> 0; at += stride) {
+    for (size_t at = 0; at < search->waiting.length && search->budget > 0; at += stride) {
         uint64_t profile[LATTICE_MAX_CORNERS + 1] = {0};
         for (size_t b = 0; b < corners; b++) {
             for (size_t a = 0; a + 1 < stride; a++)
                 profile[b + 1] += joins[b] >> a & 1 ? search->waiting.profiles[at + a + 1] : 0;
-            *search->budget = profile[b + 1] > largest_count ? 0 : *search->budget - 2 * (double)stride;
+            search->budget = profile[b + 1] > largest_count ? 0 : search->budget - 2 * (double)stride;
         }
         if (search->kind == CORNERS_ADDABLE && profile[1]) {
             TRY(offer(search, larger, (const uint64_t[LATTICE_MAX_CORNERS + 1]){0, 1}));
@@ -200,7 +201,7 @@ static rankfft_status search_sweep(mpz_t *widest, Search *search, const Sweep *s
     const Lattice *lattice = search->lattice;
     TRY(start_search(search, sweep->from));
     for (int tier = 0, reach = sweep->from; tier < sweep->tiers; reach += sweep->tier_size[tier++])
-        for (int shape = lattice->first[reach + 1] - 1; shape >= 0 && *search->budget > 0; shape--)
+        for (int shape = lattice->first[reach + 1] - 1; shape >= 0 && search->budget > 0; shape--)
             TRY(search_tier(search, shape, sweep->tier_size[tier]));
     for (int shape = 0; shape < (int)lattice->count; shape++) {
         int size = lattice->nodes[shape].size + (search->kind == CORNERS_ADDABLE);
@@ -216,11 +217,12 @@ static rankfft_status search_sweep(mpz_t *widest, Search *search, const Sweep *s
 
 rankfft_status sweep_widest(mpz_t *widest, Lattice *lattice, const Sweep *sweep, CornerKind kind,
                             double *budget) {
-    Search search = {.lattice = lattice, .kind = kind, .budget = budget};
+    Search search = {.lattice = lattice, .kind = kind, .budget = *budget};
     rankfft_status status = RANKFFT_OK;
     if (lattice->first && *budget > 0) {
         search.fronts = memory_new(lattice->count, sizeof(Front));
         status = search.fronts ? search_sweep(widest, &search, sweep) : RANKFFT_ERROR_MEMORY;
+        *budget = search.budget;
     }
     if (!lattice->first || *budget <= 0)
         leave_all_out(widest, lattice);

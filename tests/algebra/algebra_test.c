@@ -129,8 +129,7 @@ static void projections_are_isotypic_and_add_up(void **state) {
         const rankfft_blocks *blocks = rankfft_algebra_blocks(algebra);
         for (size_t block = 0, found; block < rankfft_blocks_count(blocks); block++) {
             const int *parts = rankfft_blocks_partition(blocks, block);
-            assert_ok(
-                rankfft_algebra_find_block(&found, algebra, parts, rankfft_blocks_length(blocks, block)));
+            assert_ok(rankfft_blocks_find(&found, blocks, parts, rankfft_blocks_length(blocks, block)));
             assert_int_equal(found, block);
             assert_ok(rankfft_algebra_project(setup.got, algebra, setup.f, &block, 1));
             for (size_t point = 0; point < setup.space->size; point++)

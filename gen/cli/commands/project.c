@@ -2,8 +2,8 @@
 #include "cli/algebra.h"
 #include "cli/arrays.h"
 #include "cli/design.h"
+#include "factor/options.h"
 #include "young/blocks.h"
-#include "young/space.h"
 
 #include <limits.h>
 #include <string.h>
@@ -12,20 +12,19 @@ enum { VECTORS_HELD = 3 }; /* the vector, its spectrum, and scratch */
 
 typedef ARRAY(size_t) Choice;
 
-static rankfft_status choose_partition(Choice *chosen, const rankfft_algebra *algebra, const char *text) {
+static rankfft_status choose_partition(Choice *chosen, const rankfft_blocks *blocks, const char *text) {
     int *parts, length;
     size_t block;
     TRY(algebra_parse_partition(&parts, &length, text));
-    rankfft_status status = rankfft_algebra_find_block(&block, algebra, parts, length);
+    rankfft_status status = rankfft_blocks_find(&block, blocks, parts, length);
     free(parts);
     TRY(status);
     return ARRAY_APPEND(*chosen, block);
 }
 
-static rankfft_status choose(Choice *chosen, const rankfft_algebra *algebra, const Arguments *arguments) {
+static rankfft_status choose(Choice *chosen, const rankfft_blocks *blocks, const Arguments *arguments) {
     long long max_order = -1;
     TRY(arguments_integer(&max_order, arguments, "max-order", 0, INT_MAX));
-    const rankfft_blocks *blocks = rankfft_algebra_blocks(algebra);
     for (size_t block = 0; block < rankfft_blocks_count(blocks); block++) {
         Partition lambda = blocks_partition(blocks, block);
         if (partition_size(&lambda) - lambda.row[0] <= max_order)
@@ -33,22 +32,25 @@ static rankfft_status choose(Choice *chosen, const rankfft_algebra *algebra, con
     }
     for (int i = 0; i < arguments->setting_count; i++)
         if (strcmp(arguments->settings[i].option->name, "onto") == 0)
-            TRY(choose_partition(chosen, algebra, arguments->settings[i].value));
+            TRY(choose_partition(chosen, blocks, arguments->settings[i].value));
     return RANKFFT_OK;
 }
 
 static rankfft_status project_file(const Arguments *arguments, const rankfft_space *space,
-                                   const rankfft_algebra *algebra, const Choice *chosen) {
+                                   rankfft_options *options, const Choice *chosen) {
     ProgressBar bar = progress_bar_start();
     rankfft_array *array;
     TRY(arrays_read(&array, arguments, arguments->operands[0], space, &bar));
     progress_bar_step(&bar, "projecting", false);
-    rankfft_status status = RANKFFT_OK;
+    rankfft_options_set_expected_runs(options, 2 * rankfft_array_count(array) + 1);
+    rankfft_algebra *algebra;
+    rankfft_status status = rankfft_algebra_create(&algebra, space, options);
     double *vector = rankfft_array_data(array);
     for (size_t i = 0; i < rankfft_array_count(array) && status == RANKFFT_OK; i++, vector += space->size) {
         progress_bar_update(&bar, (double)i / (double)rankfft_array_count(array));
         status = rankfft_algebra_project(vector, algebra, vector, chosen->at, chosen->count);
     }
+    rankfft_algebra_destroy(algebra);
     if (status == RANKFFT_OK)
         status = arrays_write(array, arguments, &bar);
     progress_bar_hide(&bar);
@@ -61,15 +63,16 @@ static rankfft_status project(const Arguments *arguments, const rankfft_space *s
     if (!arguments_has(arguments, "onto") && !arguments_has(arguments, "max-order"))
         return FAIL(RANKFFT_ERROR_ARGUMENT, "choose components: --onto PARTITION, or --max-order K");
     TRY(space_check_memory(space, VECTORS_HELD * sizeof(double)));
-    rankfft_options_set_expected_runs(options, 2);
-    rankfft_algebra *algebra;
-    TRY(rankfft_algebra_create(&algebra, space, options));
+    rankfft_options checked;
+    TRY(options_resolve(&checked, options, space));
+    rankfft_blocks *blocks;
+    TRY(rankfft_blocks_create(&blocks, space));
     Choice chosen = {0};
-    rankfft_status status = choose(&chosen, algebra, arguments);
+    rankfft_status status = choose(&chosen, blocks, arguments);
     if (status == RANKFFT_OK)
-        status = project_file(arguments, space, algebra, &chosen);
+        status = project_file(arguments, space, options, &chosen);
     free(chosen.at);
-    rankfft_algebra_destroy(algebra);
+    rankfft_blocks_destroy(blocks);
     return status;
 }
 

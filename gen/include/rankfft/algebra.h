@@ -25,8 +25,8 @@ RANKFFT_API void rankfft_algebra_destroy(rankfft_algebra *algebra);
 RANKFFT_API const rankfft_blocks *rankfft_algebra_blocks(const rankfft_algebra *algebra);
 
 /* The block of a partition, given largest part first. RANKFFT_ERROR_ARGUMENT if the space has none. */
-RANKFFT_API rankfft_status rankfft_algebra_find_block(size_t *block, const rankfft_algebra *algebra,
-                                                      const int *partition, int length);
+RANKFFT_API rankfft_status rankfft_blocks_find(size_t *block, const rankfft_blocks *blocks,
+                                               const int *partition, int length);
 
 /* out(s) is the sum of f(r) g(t) over rt = s; in the groupoid basis, only where the domain of r is the
  * range of t. For S_n and R_n. out may be f or g. */
