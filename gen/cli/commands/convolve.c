@@ -64,7 +64,7 @@ const Command convolve_command = {
     .topic = TOPIC_ALGEBRA,
     .summary = "the product in the algebra of S_n or R_n",
     .usage = "SPACE FILE FILE [OPTIONS]",
-    .details = "For f and g, gives at s the sum of f(r) g(t) over rt = s, where (rt)(j) = r(t(j)).\n"
+    .details = "Gives at s the sum of f(r) g(t) over rt = s, where (rt)(j) = r(t(j)).\n"
                "In the groupoid basis, only where the domain of r is the range of t. Files are\n"
                "as for 'transform', and either may be - for standard input.",
     .example = "rankfft convolve --sn 5 shuffle.txt shuffle.txt\n"

@@ -137,7 +137,7 @@ static const Option count_options[] = {
 
 const Command count_command = {
     .name = "count",
-    .topic = TOPIC_TRANSFORMS,
+    .topic = TOPIC_ALGEBRA,
     .summary = "operation counts beside the published bounds",
     .usage = "SPACE [--csv|--json] [--svg FILE] [OPTIONS]",
     .details = "Counts the arithmetic of the generated program and the nonzeros of its factors,\n"

@@ -97,7 +97,7 @@ static const Option densest_options[] = {
 
 const Command densest_command = {
     .name = "densest",
-    .topic = TOPIC_TRANSFORMS,
+    .topic = TOPIC_ALGEBRA,
     .summary = "is the last factor always the densest?",
     .usage = "N|RANGE [--any-order] [--csv|--json]",
     .details = "Goes through every shape of N items, and counts the exceptions: those in which\n"

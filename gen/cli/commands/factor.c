@@ -114,14 +114,14 @@ static rankfft_status run(const Arguments *arguments) {
 }
 
 static const Option factor_options[] = {
-    {"output", 'o', "DIR", "write Matrix Market files: 01-F_2.mtx, 02-F_3.mtx ..."},
+    {"output", 'o', "DIR", "write Matrix Market files: 01-F_2.mtx and so on"},
     {"svg", 0, "FILE", "draw the nonzeros of the factors side by side"},
     {0},
 };
 
 const Command factor_command = {
     .name = "factor",
-    .topic = TOPIC_TRANSFORMS,
+    .topic = TOPIC_ALGEBRA,
     .summary = "the exact sparse factors of a transform",
     .usage = "SPACE [-o DIR] [--svg FILE] [--csv|--json]",
     .details = "Prints the factors in the order in which they are applied, so the transform is\n"

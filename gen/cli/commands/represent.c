@@ -114,7 +114,7 @@ static rankfft_status run(const Arguments *arguments) {
 
 static const Option represent_options[] = {
     {"form", 0, "orthogonal|seminormal", "square roots (default), or rationals"},
-    {"basis", 0, "semigroup|groupoid", "the placement itself (default), or its groupoid element"},
+    {"basis", 0, "semigroup|groupoid", "the placement (default), or its groupoid element"},
     {"cycles", 0, NULL, "WORD is a product of cycles, such as '(1 2 3)(4 5)'"},
     {"decimal", 0, NULL, "print the nearest doubles"},
     {"output", 'o', "FILE", "write a Matrix Market file"},
