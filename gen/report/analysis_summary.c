@@ -9,8 +9,8 @@ enum { LINE = 80, NAME_WIDTH = 32, MOST_ITEMS = 12, MOST_PLACES = 5, MOST_ROWS =
 /* Wraps a paragraph and clears it. Lines after the first are indented as far as the lead reaches. */
 static void write_paragraph(Text *text, const char *lead, Text *paragraph) {
     size_t column = 0, indent = strlen(lead);
-    for (char *word = paragraph->bytes, *end = word + paragraph->length; word && word < end;
-         word += strlen(word) + 1) {
+    for (size_t start = 0; start < paragraph->length; start += strlen(paragraph->bytes + start) + 1) {
+        char *word = paragraph->bytes + start;
         word[strcspn(word, " ")] = '\0';
         size_t width = escape_width(word);
         if (column == 0 || column + 1 + width > LINE) {

@@ -6,8 +6,8 @@
 
 #include <string.h>
 
-/* Cells recurse once for each tier. The grid forgets what it learned when that outgrows its share. */
-enum { MOST_TIERS = 4096, MOST_LEARNED_BYTES = 128 << 20 };
+/* Cells recurse once for each tier. */
+enum { MOST_TIERS = 4096 };
 
 typedef struct {
     double *values;

@@ -4,6 +4,9 @@
 
 #include "sparse/grid.h"
 
+/* Between words, a grid that has learned more than this forgets it. */
+enum { MOST_LEARNED_BYTES = 128 << 20 };
+
 /* Refuses at once a transform that is past a limit. */
 rankfft_status sparse_check(const Grid *grid);
 

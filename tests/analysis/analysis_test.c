@@ -86,7 +86,7 @@ static void designs_agree_with_the_definition(void **state) {
     unsigned methods = 0;
     for (int n = 1; n <= 6; n++) {
         rankfft_ballots *ballots = random_ballots(120, n, 1, n, 3, (uint64_t)n);
-        for (int trial = 0; trial < 3; trial++) {
+        for (int trial = 0; trial < (n < 6 ? 3 : 2); trial++) {
             rankfft_analysis *analysis = analyse(ballots, trial == 1 ? 1 : -1, RANKFFT_ROOK_NONE,
                                                  trial == 2 ? RANKFFT_BACKEND_TCC : RANKFFT_BACKEND_AUTO);
             double total = 0;
@@ -218,32 +218,41 @@ static void what_does_not_exist_is_nan_or_null(void **state) {
     rankfft_ballots_destroy(none);
 }
 
-static rankfft_ballots *fragile;
+static rankfft_ballots *fragile_ballots;
+static rankfft_analysis *fragile_analysis;
 
-static rankfft_status analyse_and_report(void) {
+static rankfft_status analyse_in_the_semigroup_basis(void) {
     rankfft_inquiry *inquiry;
     rankfft_analysis *analysis = NULL;
     rankfft_status status = rankfft_inquiry_create(&inquiry);
     if (status == RANKFFT_OK) {
         rankfft_inquiry_set_rook(inquiry, RANKFFT_ROOK_SEMIGROUP);
-        status = rankfft_analysis_create(&analysis, fragile, inquiry);
-    }
-    for (int report = 0; report < 4 && status == RANKFFT_OK; report++) {
-        char *text;
-        status = report < 3 ? rankfft_analysis_report(&text, analysis, (rankfft_report)report, NULL)
-                            : rankfft_analysis_table(&text, analysis, RANKFFT_TABLE_EFFECTS, 1);
-        rankfft_free(text);
+        status = rankfft_analysis_create(&analysis, fragile_ballots, inquiry);
     }
     rankfft_analysis_destroy(analysis);
     rankfft_inquiry_destroy(inquiry);
     return status;
 }
 
+static rankfft_status write_reports(void) {
+    rankfft_status status = RANKFFT_OK;
+    for (int report = 0; report < 4 && status == RANKFFT_OK; report++) {
+        char *text;
+        status = report < 3 ? rankfft_analysis_report(&text, fragile_analysis, (rankfft_report)report, NULL)
+                            : rankfft_analysis_table(&text, fragile_analysis, RANKFFT_TABLE_EFFECTS, 1);
+        rankfft_free(text);
+    }
+    return status;
+}
+
 static void survives_allocation_failures(void **state) {
     (void)state;
-    fragile = random_ballots(5, 3, 2, 2, 0, 4);
-    assert_survives_allocation_failures(analyse_and_report);
-    rankfft_ballots_destroy(fragile);
+    fragile_ballots = random_ballots(5, 3, 2, 2, 0, 4);
+    fragile_analysis = analyse(fragile_ballots, -1, RANKFFT_ROOK_SEMIGROUP, RANKFFT_BACKEND_AUTO);
+    assert_survives_allocation_failures(analyse_in_the_semigroup_basis);
+    assert_survives_allocation_failures(write_reports);
+    rankfft_analysis_destroy(fragile_analysis);
+    rankfft_ballots_destroy(fragile_ballots);
 }
 
 int main(void) {

@@ -64,7 +64,8 @@ class Reports(AnalysisCase):
     def test_degenerate_files(self):
         for ranks in [[1]], [[1, 1, 1]], [[1, 2], [2, 1]], [[1, 2, 3]], [[1, 0, 0], [0, 1, 0]], [[1, 1, 2, 2]] * 40:
             for more in (), ("--unranked", "unseen"), ("--max-order", 0):
-                summary = self.rankfft("analyze", "--layout", "ranks", "--html", "page.html", *more, stdin=rank_table(ranks))
+                summary = self.rankfft("analyze", "--layout", "ranks", "--columns", f"1-{len(ranks[0])}", *more,
+                                       "--html", "page.html", stdin=rank_table(ranks))
                 self.assertNotRegex(summary + (self.folder / "page.html").read_text(), r"\b(nan|inf|null)\b")
 
     def test_refusals_leave_files_alone(self):

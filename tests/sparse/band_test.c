@@ -1,4 +1,5 @@
 #include "sparse/points.h"
+#include "sparse/transform.h"
 #include "support/definition.h"
 #include "support/trial.h"
 
@@ -146,6 +147,31 @@ static void first_order_counts_agreements_in_vast_spaces(void **state) {
     rankfft_options_destroy(options);
 }
 
+static void a_grid_may_forget_in_the_middle(void **state) {
+    (void)state;
+    rankfft_space *space = trial_space("2,1,3,2");
+    uint64_t seed = 9;
+    int words[40][8] = {{0}};
+    double values[40], *spectra[2], squared_length;
+    for (int i = 0; i < 40; i++) {
+        shuffled_word(words[i], space, &seed);
+        values[i] = random_real(&seed);
+    }
+    Grid grid;
+    for (int forgets = 0; forgets < 2; forgets++) {
+        assert_ok(grid_init(&grid, space, 2));
+        grid.bytes = forgets ? MOST_LEARNED_BYTES : 0;
+        assert_ok(sparse_transform(&spectra[forgets], &squared_length, &grid, words[0], values, 40));
+        assert_true(grid.bytes < MOST_LEARNED_BYTES);
+        assert_memory_equal(spectra[0], spectra[forgets],
+                            (size_t)grid_size(&grid, grid.tiers, 8) * sizeof(double));
+        grid_clear(&grid);
+    }
+    free(spectra[0]);
+    free(spectra[1]);
+    rankfft_space_destroy(space);
+}
+
 static void refuses_what_it_cannot_do(void **state) {
     (void)state;
     rankfft_band *band;
@@ -220,6 +246,7 @@ int main(void) {
         cmocka_unit_test(gives_the_documented_spectrum_of_s3),
         cmocka_unit_test(every_band_agrees_with_the_definition),
         cmocka_unit_test(first_order_counts_agreements_in_vast_spaces),
+        cmocka_unit_test(a_grid_may_forget_in_the_middle),
         cmocka_unit_test(refuses_what_it_cannot_do),
         cmocka_unit_test(reads_points_and_names_the_broken_line),
         cmocka_unit_test(survives_allocation_failures),
