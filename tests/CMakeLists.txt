@@ -36,6 +36,8 @@ foreach(file IN LISTS tests)
     rankfft_test(${name} script ${RANKFFT_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/${file})
   endif()
 endforeach()
+# The slowest start first, so that no core waits for them at the end.
+set_tests_properties(install/fetched jit/compiled jit/definition analysis/real PROPERTIES COST 100)
 
 add_subdirectory(fuzz)
 add_subdirectory(bench EXCLUDE_FROM_ALL)

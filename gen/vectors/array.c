@@ -9,14 +9,19 @@ size_t array_width(const rankfft_array *array) {
     return array->precision == RANKFFT_PRECISION_FLOAT ? sizeof(float) : sizeof(double);
 }
 
-rankfft_status array_allocate(rankfft_array *array, size_t count) {
+rankfft_status array_check_memory(const rankfft_array *array, size_t count) {
     double needed = (double)count * (double)array->size * (double)array_width(array);
-    double available = (double)memory_available();
+    double available = (double)memory_available() / (count > 1 ? 2 : 1);
     char needed_text[NUMBER_TEXT_SIZE], available_text[NUMBER_TEXT_SIZE];
-    if (needed > available)
-        return FAIL(RANKFFT_ERROR_LIMIT, "%zu times %zu points need %s, and the memory is %s", count,
-                    array->size, number_format_bytes(needed_text, needed),
-                    number_format_bytes(available_text, available));
+    if (needed <= available)
+        return RANKFFT_OK;
+    return FAIL(RANKFFT_ERROR_LIMIT, "%zu times %zu points need %s, and %s is %s", count, array->size,
+                number_format_bytes(needed_text, needed), count > 1 ? "half the memory" : "the memory",
+                number_format_bytes(available_text, available));
+}
+
+rankfft_status array_allocate(rankfft_array *array, size_t count) {
+    TRY(array_check_memory(array, count));
     array->count = count;
     return rankfft_vector_create(&array->data, count * array->size, array_width(array));
 }

@@ -28,7 +28,10 @@ rankfft_status array_hand_over(rankfft_array **result, rankfft_array *array, ran
 /* Bytes for each number. */
 size_t array_width(const rankfft_array *array);
 
-/* Checks that the memory can hold so many vectors, and allocates them. */
+/* A batch may take half the memory, since its transform takes as much again. */
+rankfft_status array_check_memory(const rankfft_array *array, size_t count);
+
+/* Checks, and allocates so many vectors. */
 rankfft_status array_allocate(rankfft_array *array, size_t count);
 
 /* The shape (size) for one vector and (count, size) for a batch. */

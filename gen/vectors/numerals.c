@@ -141,8 +141,10 @@ static rankfft_status wrong_count(const Reader *reader, const char *more_than) {
 static rankfft_status store(Reader *reader, const Token *token, double value) {
     rankfft_array *array = reader->array;
     char shown[QUOTE_SIZE];
-    if (reader->input->flags & RANKFFT_READ_BATCH)
+    if (reader->input->flags & RANKFFT_READ_BATCH && reader->values == reader->capacity) {
+        TRY(array_check_memory(array, reader->values / array->size + 1));
         TRY(memory_reserve(&array->data, &reader->capacity, reader->values + 1, array_width(array)));
+    }
     if (reader->values < reader->capacity && !array_set(array, reader->values, value))
         return FAIL(RANKFFT_ERROR_DATA, "%s, line %zu: '%s' is %s", reader->input->name, reader->tokens.line,
                     quote(shown, token), isfinite(value) ? "too large for a float" : "no finite number");

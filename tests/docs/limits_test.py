@@ -22,7 +22,7 @@ TRIALS = {
     "points of a space that is indexed or labelled": "rankfft labels --sn 20",
     "points of emitted code": "rankfft emit --sn 15 -o out",
     "points of a plan or of `transform`": "rankfft transform --shape 1,1,9130",
-    "vectors of a batch": "npy 41666667,6 | rankfft transform --sn 3",
+    "vectors of a batch": "npy 20833334,6 | rankfft transform --sn 3",
     "threads of a transform": "rankfft transform --sn 3 --threads 65",
     "characters of an emitted name": "rankfft emit --sn 3 -o out --name $(repeat 49 x)",
     "bytes of one number in a text": "repeat 1001 0 | rankfft transform --sn 1",
