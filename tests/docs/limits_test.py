@@ -22,6 +22,10 @@ TRIALS = {
     "points of a space that is indexed or labelled": "rankfft labels --sn 20",
     "points of emitted code": "rankfft emit --sn 15 -o out",
     "points of a plan or of `transform`": "rankfft transform --shape 1,1,9130",
+    "distinct subproblems of a plan or of emitted code":
+        "rankfft emit --shape 1,50001 -o out",
+    "points of a plan or of emitted code, for an algorithm other than the default":
+        "rankfft emit --shape 1,1,631 --algorithm mcdermott -o out",
     "vectors of a batch": "npy 20833334,6 | rankfft transform --sn 3",
     "threads of a transform": "rankfft transform --sn 3 --threads 65",
     "characters of an emitted name": "rankfft emit --sn 3 -o out --name $(repeat 49 x)",
@@ -59,9 +63,11 @@ TRIALS = {
         "seq -s' ' 279 | rankfft transform --sn 279 --sparse --max-order 1",
     "points of `factor`": "rankfft factor --sn 11",
     "items of `factor`": "rankfft factor --shape 1000,1",
-    "points of `factor --algorithm direct`": "rankfft factor --shape 1,1,45 --algorithm direct",
+    "points of the algorithm `direct`": "rankfft factor --shape 1,1,45 --algorithm direct",
     "tiers of `count`": "rankfft count --sn 32",
     "items of `count`": "rankfft count --shape 10000,1",
+    "distinct subproblems of `count`":
+        "rankfft count --shape 1000,1000",
     "spaces in a family of `count`": "rankfft count --shape n,1 --n 1..1001",
     "points of `direct` whose nonzeros are counted":
         "rankfft count --shape 10,4 --algorithm direct 2>&1 >/dev/null | grep 'left out'",
