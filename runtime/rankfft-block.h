@@ -24,7 +24,7 @@
     RF_LATER(RF_TAKE_ENTRY, a)                                                                               \
     rf_real *from##a = source[a].at, *to##a = target[a].at;                                                  \
     const ptrdiff_t from_step##a = source[a].stride, to_step##a = target[a].stride;
-#define RF_FETCH(a) rf_prefetch(from##a + t, PB * from_step##a), rf_prefetch(to##a + t, PB * to_step##a);
+#define RF_FETCH(a) rf_prefetch(from##a + t, from_step##a), rf_prefetch(to##a + t, to_step##a);
 #define RF_LOAD(a) const rf_vector x##a = rf_load(from##a + t);
 #define RF_LOAD_TAIL(a) const rf_vector x##a = rf_load_part(from##a + t, tail);
 #define RF_ADD_TERM(a, b) y##a = RF_FMA(m##a##b, x##b, y##a);

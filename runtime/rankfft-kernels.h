@@ -10,13 +10,10 @@ typedef struct {
     int inverse;
     rf_routine_codelet *const *codelets;
     ptrdiff_t length;
-    int is_far; /* from the core: its rows should be fetched ahead */
+    int is_far; /* from the first cache, so that rows should be fetched ahead */
 } rf_panel;
 
 /* NOLINTBEGIN(readability-duplicate-include) */
-#ifndef PB
-#define PB 2
-#endif
 #define RF_SIZE 1
 #include "rankfft-block.h"
 #define RF_SIZE 2
@@ -40,7 +37,7 @@ static void rf_run_routine(const rf_panel *panel, const rf_routine *routine, con
     const rf_recursion *recursion = panel->recursion;
     const rf_real *constants = recursion->constants + routine->first_constant;
     if (routine->codelet >= 0 && panel->codelets) {
-        panel->codelets[routine->codelet](ports, constants, panel->length, panel->is_far);
+        panel->codelets[routine->codelet](ports, constants, panel->length);
         return;
     }
     if (routine->calls == 0) {
@@ -64,31 +61,33 @@ static void rf_run_routine(const rf_panel *panel, const rf_routine *routine, con
     }
 }
 
-#ifndef PG
-#define PG 4
-#endif
 /* Copies size numbers of each of width vectors into lanes: number first + i of each goes to row i. */
-static void rf_gather(rf_real *rows, ptrdiff_t width, rf_real *const *vectors, ptrdiff_t first, ptrdiff_t size) {
+static void rf_gather(rf_real *rows, ptrdiff_t width, rf_real *const *vectors, ptrdiff_t first,
+                      ptrdiff_t size) {
     if (size < RF_LANES) {
         RF_ROLLED for (ptrdiff_t i = 0; i < size; i++)
-            RF_ROLLED for (ptrdiff_t lane = 0; lane < width; lane++) rows[i * width + lane] = vectors[lane][first + i];
+            RF_ROLLED for (ptrdiff_t lane = 0; lane < width; lane++) rows[i * width + lane] =
+                vectors[lane][first + i];
         return;
     }
     for (const rf_real *end = rows + width; rows < end; rows += RF_LANES, vectors += RF_LANES) {
         for (ptrdiff_t i = 0; i < size; i += RF_LANES) {
             rf_vector tile[RF_LANES];
             i = i > size - RF_LANES ? size - RF_LANES : i;
-            RF_FOR_LANES(lane, const rf_real *at = vectors[lane] + first + i; tile[lane] = rf_load(at); if (PG) rf_prefetch(at, PG * RF_LINE));
+            RF_FOR_LANES(lane, const rf_real *at = vectors[lane] + first + i; tile[lane] = rf_load(at);
+                         rf_prefetch(at, 4 * RF_LINE));
             rf_transpose(tile);
             RF_FOR_LANES(k, rf_store(rows + (i + k) * width, tile[k]));
         }
     }
 }
 
-static void rf_scatter(const rf_real *rows, ptrdiff_t width, rf_real *const *vectors, ptrdiff_t first, ptrdiff_t size) {
+static void rf_scatter(const rf_real *rows, ptrdiff_t width, rf_real *const *vectors, ptrdiff_t first,
+                       ptrdiff_t size) {
     if (size < RF_LANES) {
         RF_ROLLED for (ptrdiff_t i = 0; i < size; i++)
-            RF_ROLLED for (ptrdiff_t lane = 0; lane < width; lane++) vectors[lane][first + i] = rows[i * width + lane];
+            RF_ROLLED for (ptrdiff_t lane = 0; lane < width; lane++) vectors[lane][first + i] =
+                rows[i * width + lane];
         return;
     }
     for (const rf_real *end = rows + width; rows < end; rows += RF_LANES, vectors += RF_LANES) {
@@ -97,7 +96,8 @@ static void rf_scatter(const rf_real *rows, ptrdiff_t width, rf_real *const *vec
             i = i > size - RF_LANES ? size - RF_LANES : i;
             RF_FOR_LANES(k, tile[k] = rf_load(rows + (i + k) * width));
             rf_transpose(tile);
-            RF_FOR_LANES(lane, rf_real *at = vectors[lane] + first + i; rf_store(at, tile[lane]); if (PG) rf_prefetch(at, PG * RF_LINE));
+            RF_FOR_LANES(lane, rf_real *at = vectors[lane] + first + i; rf_store(at, tile[lane]);
+                         rf_prefetch(at, 4 * RF_LINE));
         }
     }
 }

@@ -6,7 +6,9 @@
 
 /* The rows of both buffers of a leaf should fit in the first cache, unless there are no codelets: then
  * longer rows matter more, as they spread the cost of reading the tables. */
+#ifndef RF_LEAF_BYTES
 #define RF_LEAF_BYTES 16384
+#endif
 #define RF_STAGE_BYTES 16384
 
 static ptrdiff_t rf_leaf_width(const rf_recursion *recursion, const rf_node *leaf) {

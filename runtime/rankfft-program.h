@@ -19,7 +19,7 @@ typedef struct {
 } rf_port;
 
 /* A routine, on length numbers of each row. */
-typedef void rf_routine_codelet(const rf_port *port, const rf_real *k, ptrdiff_t length, int is_far);
+typedef void rf_routine_codelet(const rf_port *port, const rf_real *k, ptrdiff_t length);
 
 /* A node, for one vector of transforms that are width side by side. in may be out. */
 typedef void rf_node_codelet(const rf_real *in, rf_real *out, ptrdiff_t width);

@@ -106,17 +106,6 @@ RF_INLINE void rf_prefetch(const rf_real *at, ptrdiff_t ahead) {
     RF_PREFETCH((const void *)((size_t)at + (size_t)ahead * sizeof(rf_real)));
 }
 
-#ifndef FM
-#define FM 1
-#endif
-RF_INLINE void rf_fetch_ahead(const rf_real *at, ptrdiff_t stride, int rows) {
-    for (int row = 0; row < rows; row++) {
-        if (FM & 1) __builtin_prefetch(at + (row + rows) * stride, 0, 2);
-        if (FM & 2) __builtin_prefetch(at + row * stride + 2 * RF_LANES, 0, 3);
-        if (FM & 4) __builtin_prefetch(at + row * stride + 3 * RF_LANES, 0, 2);
-    }
-}
-
 RF_INLINE rf_vector rf_splat(rf_real x) {
 #if RF_LANES > 1
 #define RF_SAME(x, lane) (x)
@@ -177,8 +166,8 @@ typedef ptrdiff_t rf_part;
 #define RF_MASKS (RANKFFT_VECTOR_BITS == 512)
 #if RF_MASKS
 #define RF_SPAN(t, length) const rf_part part = rf_first((length) - (t))
-#define RF_GET(at) rf_load_part(at, part)
-#define RF_PUT(at, x) rf_store_part(at, part, x)
+#define RF_GET(at) (rf_prefetch(at, 2 * RF_LINE - 1), rf_load_part(at, part))
+#define RF_PUT(at, x) (rf_prefetch(at, 2 * RF_LINE - 1), rf_store_part(at, part, x))
 #else
 #define RF_SPAN(t, length) ((t) = (t) > (length)-RF_LANES ? (length)-RF_LANES : (t))
 #define RF_GET(at) rf_load(at)

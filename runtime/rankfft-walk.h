@@ -68,7 +68,7 @@ static void rf_run_piece(rf_walk *walk, const rf_piece *piece, rf_port *ports, i
     ports[count].stride = most;
     for (;;) {
         rf_panel panel = {recursion, inverse, recursion->routine_codelets[inverse], left < most ? left : most,
-                          walk->reach < RF_TO_LEAVES};
+                          walk->reach != RF_TO_CODELETS};
         /* A codelet that steps back would transform some columns twice in place. */
         if (!RF_MASKS && panel.length < RF_LANES)
             panel.codelets = NULL;

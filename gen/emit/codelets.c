@@ -24,9 +24,8 @@ static void print_load(const Printer *p, const Statement *s, int value) {
     if (p->style == STYLE_ROUTINE)
         text_printf(p->text, "x%d = RF_GET(p%d + %d * s%d);\n", value, s->port, s->row, s->port);
     else
-        text_printf(p->text,
-                    p->style == STYLE_NODE ? "x%d = rf_load(in + %d * width);\n" : "x%d = in[%d];\n", value,
-                    s->row);
+        text_printf(p->text, p->style == STYLE_NODE ? "x%d = rf_load(in + %d * width);\n" : "x%d = in[%d];\n",
+                    value, s->row);
 }
 
 static void print_store(const Printer *p, const Statement *s, int value) {
@@ -35,8 +34,8 @@ static void print_store(const Printer *p, const Statement *s, int value) {
         text_printf(p->text, "RF_PUT(p%d + %d * s%d, x%d);\n", s->port, s->row, s->port, value);
     else
         text_printf(p->text,
-                    p->style == STYLE_NODE ? "rf_store(out + %d * width, x%d);\n" : "out[%d] = x%d;\n", s->row,
-                    value);
+                    p->style == STYLE_NODE ? "rf_store(out + %d * width, x%d);\n" : "out[%d] = x%d;\n",
+                    s->row, value);
 }
 
 static void print_entry(const Printer *p, const Statement *block, int result, int operand) {
@@ -113,19 +112,6 @@ void codelets_print_straight(Text *text, const Program *program) {
     form_fill(text, "templates/straight.c", &form);
 }
 
-static void print_ports(Text *text, const Codelet *codelet, int ports) {
-    int rows[RF_MAX_PORTS] = {0};
-    for (size_t i = 0; i < codelet->statements.count; i++)
-        rows[codelet->statements.at[i].port] += codelet->statements.at[i].kind != STATEMENT_BLOCK;
-    for (int port = 0; port < ports; port++)
-        text_printf(text, "        rf_real *const p%d = port[%d].at + t; const ptrdiff_t s%d = port[%d].stride;\n",
-                    port, port, port, port);
-    text_puts(text, "        if (is_far) {\n");
-    for (int port = 0; port < ports; port++)
-        text_printf(text, "            rf_fetch_ahead(p%d, s%d, %d);\n", port, port, rows[port]);
-    text_puts(text, "        }\n");
-}
-
 static void print_codelet(Text *text, const Program *program, Style style, size_t number, bool inverse) {
     const Recursion *recursion = &program->recursion;
     const SelectedList *list = style == STYLE_NODE ? &program->selection.nodes : &program->selection.routines;
@@ -141,7 +127,11 @@ static void print_codelet(Text *text, const Program *program, Style style, size_
         notation_routine(form_hole(&form, "column"), recursion, selected->first_user);
         text_printf(form_hole(&form, "others"), selected->users > 1 ? ", and %d wired alike" : "",
                     selected->users - 1);
-        print_ports(body, &selected->codelet, routine->inputs + routine->outputs);
+        for (int port = 0; port < routine->inputs + routine->outputs; port++)
+            text_printf(
+                body,
+                "        rf_real *const p%d = port[%d].at + t; const ptrdiff_t s%d = port[%d].stride;\n",
+                port, port, port, port);
     }
     print_body(&(Printer){body, program, &selected->codelet, style, inverse});
     form_fill(text, style == STYLE_NODE ? "templates/node-codelet.c" : "templates/routine-codelet.c", &form);

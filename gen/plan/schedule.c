@@ -7,12 +7,13 @@
 #include <stdlib.h>
 #define KNOB(name, value) (getenv(#name) ? atol(getenv(#name)) : (value))
 
-#define GROUP_BYTES KNOB(K_GROUP, 512 << 10) /* with its two companions, near the size of the second cache   \
-                                              */
+#define GROUP_BYTES                                                                                          \
+    KNOB(K_GROUP, 512 << 10) /* with its two companions, near the size of the second cache                   \
+                              */
 #define LEAF_POINTS KNOB(K_LEAF, 1024)
 #define LEAF_ROOM_BYTES KNOB(K_ROOM, 192 << 10)
-#define SCRATCH_BYTES KNOB(K_SCRATCH, 256 << 10)
-#define LEAST_PANEL_BYTES KNOB(K_PANEL, 256)
+#define SCRATCH_BYTES KNOB(K_SCRATCH, 2 << 20)
+#define LEAST_PANEL_BYTES KNOB(K_PANEL, 384)
 #define TINY KNOB(K_TINY, 8)
 enum { BATCH_POINTS = 5040, LARGEST_GROUP = 1 << 29 };
 
@@ -32,7 +33,7 @@ static bool can_be_group(const Recursion *recursion, const rf_node *node, ptrdif
 static bool is_worth_lanes(const rf_node *node, double in_group, ptrdiff_t lanes) {
     if (node->children == 0 || node->size <= TINY)
         return true;
-    return node->size <= LEAF_POINTS && in_group >= (double)KNOB(K_FILL, 70) / 100.0 * (double)lanes;
+    return node->size <= LEAF_POINTS && in_group >= (double)(node->size <= KNOB(K_SMALL,0) ? KNOB(K_FILL2, 250) : KNOB(K_FILL, 70)) / 100.0 * (double)lanes;
 }
 
 /* groups has, for each node, an estimate of the number of groups among which its runs are spread. */

@@ -13,6 +13,9 @@ typedef struct {
 
 enum { LANES = 8 };
 
+/* Calls spared for each point and each operation written out, below which a codelet is not noticed. */
+static const double LEAST_WORTH = 1e-6;
+
 /* The uses of one wiring. */
 typedef struct {
     double benefit;
@@ -131,9 +134,10 @@ static rankfft_status spend(Chooser *c) {
         return RANKFFT_OK;
     qsort(c->candidates.at, c->candidates.count, sizeof(Candidate), compare_worth);
     ptrdiff_t left = c->round.budget;
+    double size = (double)c->recursion->nodes.at[0].size;
     for (size_t i = 0; i < c->candidates.count; i++) {
         Candidate *candidate = &c->candidates.at[i];
-        if (candidate->cost > left)
+        if (candidate->cost > left || candidate->benefit < LEAST_WORTH * size * (double)candidate->cost)
             continue;
         left -= candidate->cost;
         candidate->selected = (int)c->selected->count;

@@ -1,0 +1,254 @@
+/* The speed of transforms, beside FFTW, the sparse factors and the dense matrix.
+ *
+ *     speed_bench             everything; rewrites docs/benchmark.md and docs/images/speed.svg
+ *     speed_bench DESIGN...   only these of the designs below, such as 1^9 or R7 */
+#include "base/file.h"
+#include "contenders.h"
+#include "plan/operations.h"
+#include "report/svg.h"
+#include "support/scratch.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+typedef enum { FORWARD, INVERSE, FFTW, TCC, CLANG, GCC, THREADS, FLOAT, SPARSE, DENSE, ROLES } Role;
+
+#define WITH(role) (1U << (role))
+#define USUAL (WITH(FFTW) | WITH(TCC))
+#define EMITTED (WITH(CLANG) | WITH(GCC))
+
+typedef struct {
+    const char *design;
+    unsigned roles;
+    size_t batch; /* vectors; 0 for one */
+    char name[32];
+    size_t size, fftw_length;
+    double ns[ROLES], operations, error, memory, plan_tcc, plan_cold, plan_cached;
+} Row;
+
+static Row rows[] = {
+    {"1^5", USUAL | WITH(SPARSE) | WITH(DENSE)},
+    {"1^6", USUAL | WITH(SPARSE) | WITH(DENSE)},
+    {"1^7", USUAL | WITH(SPARSE)},
+    {"1^8", USUAL | EMITTED | WITH(SPARSE)},
+    {"1^9", USUAL | EMITTED | WITH(SPARSE) | WITH(FLOAT)},
+    {"1^10", USUAL | EMITTED | WITH(THREADS) | WITH(FLOAT)},
+    {"1^11", WITH(THREADS) | WITH(FLOAT)},
+    {"1^12", 0},
+    {"10,10", USUAL | WITH(SPARSE)},
+    {"4,4,4", USUAL | WITH(SPARSE)},
+    {"1^5,7", USUAL | EMITTED | WITH(SPARSE)},
+    {"1^4,16", USUAL | WITH(SPARSE)},
+    {"R7", USUAL | EMITTED | WITH(SPARSE)},
+    {"R8", USUAL},
+    {"1^3,27", USUAL},
+    {"1^3,97", USUAL},
+    {"1^5", WITH(TCC) | WITH(DENSE), 512},
+    {"1^3,5", WITH(TCC) | WITH(DENSE), 512},
+    {"R4", WITH(TCC) | WITH(DENSE), 512},
+};
+enum { ROWS = sizeof rows / sizeof *rows };
+
+static double time_plan(rankfft_plan **plan, const rankfft_space *space, const Row *row, rankfft_backend backend) {
+    rankfft_plan_destroy(*plan);
+    double start = race_clock();
+    *plan = trial_plan(space, (rankfft_options){.backend = backend, .batch = row->batch > 0});
+    return race_clock() - start;
+}
+
+static Contender enter(Role role, const Contender *reference, const rankfft_space *space, Row *row) {
+    rankfft_options options = {.backend = role == TCC ? RANKFFT_BACKEND_TCC : RANKFFT_BACKEND_CC,
+                               .precision = role == FLOAT ? RANKFFT_PRECISION_FLOAT : RANKFFT_PRECISION_DOUBLE,
+                               .threads = role == THREADS ? 2 : 1,
+                               .batch = row->batch > 0};
+    switch (role) {
+    case FFTW:
+        row->fftw_length = space_is_symmetric_group(space) ? row->size : (size_t)1 << lround(log2((double)row->size));
+        return contender_fftw(row->fftw_length);
+    case CLANG:
+    case GCC:
+        return contender_emitted(reference, space, role == GCC ? "gcc" : "clang");
+    case SPARSE:
+        return contender_sparse(reference, space);
+    case DENSE:
+        return contender_dense(reference);
+    default:
+        return contender_plan(reference, space, options);
+    }
+}
+
+static void measure(Row *row, const rankfft_space *space) {
+    Operations operations;
+    operations_init(&operations);
+    assert_ok(operations_count(&operations, space, NULL, NULL));
+    row->operations = mpz_get_d(operations.multiply_adds) / (double)(row->size = space->size);
+    operations_clear(&operations);
+    rankfft_plan *plan = NULL;
+    row->plan_tcc = time_plan(&plan, space, row, RANKFFT_BACKEND_TCC);
+    row->plan_cold = time_plan(&plan, space, row, RANKFFT_BACKEND_CC);
+    row->plan_cached = time_plan(&plan, space, row, RANKFFT_BACKEND_CC);
+    race_memory();
+    Contender all[ROLES] = {contender_reference(&row->error, space, plan, row->batch ? row->batch : 1)};
+    row->memory = race_memory();
+    all[INVERSE] = all[FORWARD];
+    all[INVERSE].inverse = 1;
+    for (Role role = FFTW; role < ROLES; role++)
+        if (row->roles & WITH(role))
+            all[role] = enter(role, &all[FORWARD], space, row);
+    race(all, ROLES);
+    for (Role role = 0; role < ROLES; role++)
+        row->ns[role] = all[role].best;
+    contenders_release();
+    rankfft_plan_destroy(plan);
+}
+
+static void cell(Text *page, const char *format, double value) {
+    text_puts(page, " ");
+    if (isfinite(value))
+        text_printf(page, format, value);
+    text_puts(page, " |");
+}
+
+static void print_transforms(Text *page, double peak) {
+    text_puts(page, "## Transforms\n\nThe `cc` plan, in doubles, on one thread.\n\n"
+                    "| space | points | multiply-adds a point | ns a point | inverse | 10⁹ multiply-adds a second | of peak "
+                    "| peak memory, MB | round-trip error |\n|---|--:|--:|--:|--:|--:|--:|--:|--:|\n");
+    for (const Row *row = rows; row < rows + ROWS; row++) {
+        if (!row->size)
+            continue;
+        text_printf(page, "| %s | %zu |", row->name, row->size);
+        cell(page, "%.1f", row->operations);
+        cell(page, "%.2f", row->ns[FORWARD]);
+        cell(page, "%.2f", row->ns[INVERSE]);
+        cell(page, "%.1f", row->operations / row->ns[FORWARD]);
+        cell(page, "%.0f%%", 100 * row->operations / row->ns[FORWARD] / peak);
+        cell(page, "%.0f", row->memory / 1e6);
+        cell(page, "%.1e", row->error);
+        text_puts(page, "\n");
+    }
+}
+
+static void print_others(Text *page) {
+    text_puts(page, "\n## Other ways, and planning\n\nThe forward transform in ns a point, then the time to plan. FFTW's "
+                    "length is n! for S_n, and otherwise the nearest power of two.\n\n"
+                    "| space | FFTW | libtcc plan | emitted, clang | emitted, gcc | two threads | float | sparse factors "
+                    "| dense matrix | libtcc, ms | clang, s | cached, ms |\n|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|\n");
+    for (const Row *row = rows; row < rows + ROWS; row++) {
+        if (!row->size)
+            continue;
+        text_printf(page, "| %s |", row->name);
+        for (Role role = FFTW; role < ROLES; role++)
+            cell(page, row->ns[role] < 100 ? "%.2f" : "%.0f", row->ns[role]);
+        cell(page, "%.0f", row->plan_tcc * 1e3);
+        cell(page, "%.1f", row->plan_cold);
+        cell(page, "%.1f", row->plan_cached * 1e3);
+        text_puts(page, "\n");
+    }
+}
+
+static const Row *row_of(const char *design) {
+    const Row *row = rows;
+    while (strcmp(row->design, design) != 0)
+        row++;
+    return row;
+}
+
+static void target(Text *page, const char *space, const char *what, double ratio, double most) {
+    if (isfinite(ratio) && ratio > 0)
+        text_printf(page, "| %s | %s | %.2f | %.2f | %s |\n", space, what, ratio, most, ratio <= most ? "met" : "**missed**");
+}
+
+static void print_targets(Text *page) {
+    text_puts(page, "\n## Ratios against their targets\n\n| space | ratio of times | measured | at most | |\n|---|---|--:|--:|---|\n");
+    static const char *const designs[] = {"1^8", "1^9", "1^10", "10,10", "4,4,4", "1^5,7", "1^4,16", "R7", "R8"};
+    static const double most[] = {1.1, 1.0, 0.75, 3, 3, 3, 3, 3, 3};
+    for (size_t i = 0; i < sizeof most / sizeof *most; i++) {
+        const Row *row = row_of(designs[i]);
+        target(page, row->name, "plan / FFTW", row->ns[FORWARD] / row->ns[FFTW], most[i]);
+        target(page, row->name, "emitted / FFTW", row->ns[CLANG] / row->ns[FFTW], most[i]);
+    }
+    const Row *s10 = row_of("1^10"), *thin = row_of("1^3,97");
+    double slowest_inverse = 0;
+    for (const Row *row = rows; row < rows + ROWS; row++) {
+        if (row == row_of("1^11") || row == row_of("1^12"))
+            target(page, row->name, "an operation / one of S_10",
+                   row->ns[FORWARD] / row->operations / (s10->ns[FORWARD] / s10->operations), 1.5);
+        if (row->batch)
+            target(page, row->name, "batch / dgemm", row->ns[FORWARD] / row->ns[DENSE], 0.5);
+        target(page, row->name, "two threads / one", row->ns[THREADS] / row->ns[FORWARD], 0.62);
+        target(page, row->name, "float / double", row->ns[FLOAT] / row->ns[FORWARD], 0.65);
+        target(page, row->name, "gcc / clang", row->ns[GCC] / row->ns[CLANG], 1.3);
+        slowest_inverse = fmax(slowest_inverse, row->ns[INVERSE] / row->ns[FORWARD]);
+    }
+    target(page, thin->name, "a point / one of 1^3,27", thin->ns[FORWARD] / row_of("1^3,27")->ns[FORWARD], 2);
+    target(page, s10->name, "libtcc / clang", s10->ns[TCC] / s10->ns[FORWARD], 4);
+    target(page, "the worst", "inverse / forward", slowest_inverse, 1.2);
+}
+
+static void write_plot(void) {
+    enum { FIRST = 5, COUNT = 8 };
+    static const Role roles[] = {FORWARD, TCC, FFTW, SPARSE, DENSE};
+    static const char *const names[] = {"rankfft, clang", "rankfft, libtcc", "FFTW, length n!", "sparse factors", "dense matrix"};
+    double n[COUNT], ns[5][COUNT];
+    Series series[5];
+    for (int k = 0; k < 5; k++) {
+        for (int i = 0; i < COUNT; i++) {
+            n[i] = FIRST + i;
+            ns[k][i] = rows[i].ns[roles[k]];
+        }
+        series[k] = (Series){names[k], n, ns[k], COUNT, k >= 2};
+    }
+    Text svg = {0};
+    svg_plot(&svg, &(LinePlot){"The Fourier transform on S_n", "n", "ns a point", true, series, 5});
+    assert_ok(file_write(PROJECT_ROOT "/docs/images/speed.svg", &svg));
+    text_clear(&svg);
+}
+
+static void print_machine(Text *page, double peak) {
+    Text info = {0};
+    assert_ok(file_read(&info, "/proc/cpuinfo", 1 << 24));
+    const char *model = strstr(text_string(&info), "model name");
+    model = model ? strchr(model, ':') + 2 : "an unknown CPU";
+    text_printf(page,
+                "# Benchmark\n\n`./run bench speed` wrote this page in one run; [Speed](speed.md) gives the method. The machine: "
+                "%.*s, %ld cores, with a measured peak of %.1f·10⁹ multiply-adds a second on one.\n\n"
+                "![ns a point for S_5 to S_12](images/speed.svg)\n\n",
+                (int)strcspn(model, "\n"), model, sysconf(_SC_NPROCESSORS_ONLN), peak);
+    text_clear(&info);
+}
+
+int main(int count, char **words) {
+    void *cache;
+    scratch_setup(&cache);
+    setenv("RANKFFT_CACHE", cache, 1);
+    double peak = race_peak();
+    for (Row *row = rows; row < rows + ROWS; row++) {
+        bool wanted = count == 1;
+        for (int i = 1; i < count; i++)
+            wanted |= strcmp(words[i], row->design) == 0;
+        rankfft_space *space = trial_space(row->design);
+        snprintf(row->name, sizeof row->name, row->batch ? "%s × %zu" : "%s",
+                 strchr(row->design, ',') ? row->design : space->name, row->batch);
+        if (wanted && space_check_memory(space, 4.2 * sizeof(double)) != RANKFFT_OK) {
+            fprintf(stderr, "left out: %s\n", rankfft_last_error());
+        } else if (wanted) {
+            measure(row, space);
+            fprintf(stderr, "%s: %.2f ns a point\n", row->name, row->ns[FORWARD]);
+        }
+        rankfft_space_destroy(space);
+    }
+    Text page = {0};
+    print_machine(&page, peak);
+    print_transforms(&page, peak);
+    print_others(&page);
+    print_targets(&page);
+    assert_ok(file_write(NULL, &page));
+    if (count == 1) {
+        write_plot();
+        assert_ok(file_write(PROJECT_ROOT "/docs/benchmark.md", &page));
+    }
+    text_clear(&page);
+    return scratch_teardown(&cache);
+}
