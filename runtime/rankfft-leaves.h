@@ -6,17 +6,14 @@
 
 /* The rows of both buffers of a leaf should fit in the first cache, unless there are no codelets: then
  * longer rows matter more, as they spread the cost of reading the tables. */
-#ifndef RF_LEAF_BYTES
 #define RF_LEAF_BYTES 16384
-#endif
 #define RF_STAGE_BYTES 16384
 
 static ptrdiff_t rf_leaf_width(const rf_recursion *recursion, const rf_node *leaf) {
     const ptrdiff_t room =
         recursion->node_codelets[0] ? RF_LEAF_BYTES / (ptrdiff_t)sizeof(rf_real) : recursion->leaf_room;
     ptrdiff_t width = RF_MAX_WIDTH;
-    while (width * leaf->size > recursion->leaf_room ||
-           (width * leaf->size > room && width > RF_LINE))
+    while (width * leaf->size > recursion->leaf_room || (width * leaf->size > room && width > RF_LINE))
         width /= 2;
     return width;
 }
@@ -49,13 +46,15 @@ static void rf_run_stage(rf_walk *outer, const rf_node *node, rf_site site) {
 }
 
 /* Transforms count vectors. The arrays have room for RF_MAX_WIDTH: spare lanes repeat the last vector. */
-static void rf_run_leaves(const rf_walk *outer, const rf_node *leaf, rf_real **points, rf_real **spectra, int count) {
+static void rf_run_leaves(const rf_walk *outer, const rf_node *leaf, rf_real **points, rf_real **spectra,
+                          int count) {
     for (; count % RF_LANES; count++) {
         points[count] = points[count - 1];
         spectra[count] = spectra[count - 1];
     }
     const ptrdiff_t stage = RF_STAGE_BYTES / (ptrdiff_t)sizeof(rf_real) / count;
-    rf_walk walk = {outer->job, outer->recursion, outer->room, count, RF_TO_CODELETS, stage, rf_run_stage, rf_run_step, NULL, points};
+    rf_walk walk = {outer->job, outer->recursion, outer->room, count, RF_TO_CODELETS,
+                    stage,      rf_run_stage,     rf_run_step, NULL,  points};
     rf_site site = {walk.room, walk.room, walk.room + leaf->size * count};
     if (walk.job->inverse)
         rf_gather(site.spectrum, count, spectra, 0, leaf->size);

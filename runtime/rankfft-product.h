@@ -28,10 +28,10 @@ static void rf_apply_factor(const rf_job *job, const rf_orbit *orbit, int line, 
                          product->constants[run->constant], run->is_first >> job->inverse & 1, relabels);
     } else {
         for (int i = 0; i < orbit->branches; i++) {
-            const rf_branch branch = product->branches[orbit->first_branch + i];
-            const rf_orbit *below = &product->orbits[branch.orbit];
-            for (int copy = 0; copy < branch.copies; copy++, x += below->size, y += below->size)
-                rf_apply_factor(job, below, line, relabels, x, y);
+            const rf_orbit *branch = &product->orbits[product->branches[orbit->first_branch + i]];
+            rf_apply_factor(job, branch, line, relabels, x, y);
+            x += branch->size;
+            y += branch->size;
         }
     }
 }
@@ -49,6 +49,11 @@ static const rf_real *rf_permute(const rf_job *job, const int *places, int gathe
     return places ? y : x;
 }
 
+static void rf_settle(const rf_job *job, const rf_real *x, rf_real *out) {
+    if (x != out)
+        memcpy(out, x, (size_t)job->program->size * sizeof(rf_real));
+}
+
 static void rf_multiply_factors(const rf_job *job, const rf_real *x, rf_real *out) {
     const rf_product *product = job->program->product;
     const int inverse = job->inverse, lines = product->last_line - product->first_line + 1;
@@ -60,9 +65,7 @@ static void rf_multiply_factors(const rf_job *job, const rf_real *x, rf_real *ou
                         line == product->relabelling[inverse], x, y);
         x = y;
     }
-    x = rf_permute(job, product->places[!inverse], 1, x, out);
-    if (x != out)
-        memcpy(out, x, (size_t)job->program->size * sizeof(rf_real));
+    rf_settle(job, rf_permute(job, product->places[!inverse], 1, x, out), out);
 }
 
 static void rf_multiply_dense(const rf_job *job, const rf_real *x, rf_real *out) {
@@ -75,10 +78,10 @@ static void rf_multiply_dense(const rf_job *job, const rf_real *x, rf_real *out)
             sum = matrix[row * down + column * across] * x[column] + sum;
         job->work[row] = sum;
     }
-    memcpy(out, job->work, (size_t)size * sizeof(rf_real));
+    rf_settle(job, job->work, out);
 }
 
-static void rf_multiply_out(const rf_job *job) {
+static inline void rf_multiply_out(const rf_job *job) {
     const ptrdiff_t size = job->program->size;
     for (ptrdiff_t i = 0; i < job->count; i++)
         (job->program->product->orbits ? rf_multiply_factors : rf_multiply_dense)(job, job->in + i * size,

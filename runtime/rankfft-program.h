@@ -29,9 +29,9 @@ typedef struct rf_job rf_job;
 /* The orthogonal transform, in last-letter order. The job's in may be its out. */
 typedef void rf_core(const rf_job *job);
 
-/* The recursion over nodes. The first node is the whole space, and is called the root. */
+/* The recursion over nodes. The root is the whole space. */
 typedef struct {
-    const rf_node *nodes;
+    const rf_node *nodes, *root;
     const rf_child *children;
     const rf_piece *pieces;
     const rf_shape *shapes;
@@ -40,8 +40,8 @@ typedef struct {
     const rf_link *links;
     const rf_real *constants;
     /* For each direction, or null: the tables alone give the same result. */
-    rf_routine_codelet *const *routine_codelets[2];
     rf_node_codelet *const *node_codelets[2];
+    rf_routine_codelet *const *routine_codelets[2];
     int queues;
     /* Each thread's share of the work space: two buffers for leaves, then the routines' scratch space. */
     ptrdiff_t leaf_room, scratch_room;
@@ -51,12 +51,12 @@ typedef struct {
 typedef struct {
     const rf_real *constants;
     const rf_orbit *orbits;
-    const rf_branch *branches;
+    const int *branches;
     const rf_run *runs;
-    const int *places[2]; /* of the points, and of the spectrum, in the orbits' order; null if the same */
     int first_line, last_line;
     int wholes[2],
-        relabelling[2]; /* for each direction: the orbit of all points, and a line without arithmetic */
+        relabelling[2];   /* for each direction: the orbit of all points, and a line without arithmetic */
+    const int *places[2]; /* of the points, and of the spectrum, in the orbits' order; null if the same */
 } rf_product;
 
 /* A block of the spectrum that the classical norm scales: by for the forward direction, and back. */
@@ -70,11 +70,11 @@ typedef struct {
     int items, tiers, is_rook;
     const int *tier_sizes;
     int threads;
+    int is_lex;
+    int needs_zeta[2]; /* a pass of the zeta transform, and for the inverse the Moebius transform */
     rf_core *core;
     const rf_recursion *recursion; /* whichever of these two the core needs */
     const rf_product *product;
-    int is_lex;
-    int needs_zeta[2]; /* a pass of the zeta transform, and for the inverse the Moebius transform */
     int scale_count;
     const rf_scale *scales;
 } rf_program;

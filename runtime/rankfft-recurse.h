@@ -101,7 +101,7 @@ static void rf_run_task(rf_walk *outer, const rf_node *node, rf_site site) {
 
 static void rf_work_on_tasks(rf_walk *walk, rf_team *team) {
     walk->at_end = rf_run_task;
-    rf_visit(walk, walk->recursion->nodes, rf_root_site(team->job));
+    rf_visit(walk, walk->recursion->root, rf_root_site(team->job));
 }
 
 static void rf_work_on_step(rf_walk *walk, rf_team *team) {
@@ -128,7 +128,7 @@ static void rf_weigh_step(rf_walk *walk, const rf_step *step) {
 static void rf_run_vector(const rf_job *job) {
     const rf_program *program = job->program;
     const rf_recursion *recursion = program->recursion;
-    const rf_node *root = recursion->nodes;
+    const rf_node *root = recursion->root;
     const int threads = root->is_group ? 1 : program->threads;
     rf_team team = {job, NULL, NULL, threads > 1 ? root->size / (4 * threads) : root->size, 0, 0, 0};
     if (team.task_size > RF_LARGEST_TASK)
@@ -152,7 +152,7 @@ static void rf_run_vector(const rf_job *job) {
 /* The vectors of a batch are leaves. */
 static void rf_work_on_batch(rf_walk *walk, rf_team *team) {
     const rf_job *job = team->job;
-    const rf_node *root = walk->recursion->nodes;
+    const rf_node *root = walk->recursion->root;
     const ptrdiff_t width = rf_leaf_width(walk->recursion, root);
     for (ptrdiff_t first = 0; first < job->count; first += width) {
         const int count = (int)(job->count - first < width ? job->count - first : width);
@@ -171,7 +171,7 @@ static void rf_recurse(const rf_job *job) {
     const rf_recursion *recursion = job->program->recursion;
     const ptrdiff_t size = job->program->size;
     const int fits = size * RF_LINE <= recursion->leaf_room;
-    if (recursion->nodes->queue >= 0 || (fits && 2 * job->count > RF_LANES && job->count > 1)) {
+    if (recursion->root->queue >= 0 || (fits && 2 * job->count > RF_LANES && job->count > 1)) {
         rf_team team = {job, NULL, NULL, 0, 0, 0, 0};
         rf_share(&team, rf_work_on_batch, job->count > RF_LEAST_SHARE ? job->program->threads : 1);
         return;

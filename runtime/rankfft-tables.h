@@ -6,7 +6,10 @@
  * grid: it calls those of the tiers above it, and then orthogonal blocks. A codelet is a node or a routine
  * written out as straight-line code, with the same operations in the same order.
  *
- * Tables refer to each other by position. -1 is none. */
+ * Tables refer to each other by position. -1 is none.
+ *
+ * Designs from different releases may share a folder, so a release that changes what any table means must
+ * give the runtime's files new names. */
 #ifndef RANKFFT_TABLES_H
 #define RANKFFT_TABLES_H
 
@@ -84,10 +87,6 @@ typedef struct {
     int first_branch, branches;
     int first_run, runs;
 } rf_orbit;
-
-typedef struct {
-    int orbit, copies;
-} rf_branch;
 
 /* Equal entries down a diagonal. */
 typedef struct {

@@ -85,7 +85,7 @@ static void rf_run_piece(rf_walk *walk, const rf_piece *piece, rf_port *ports, i
 /* The inverse reads the whole spectrum from the job's in, but for the blocks that a resident child of the
  * root changes in place, of which out has a copy. */
 static rf_real *rf_spectrum_of(const rf_walk *walk, const rf_step *step, int shape) {
-    const int is_input = walk->job->inverse && step->head == walk->recursion->nodes &&
+    const int is_input = walk->job->inverse && step->head == walk->recursion->root &&
                          walk->reach != RF_TO_CODELETS && shape >= step->head->active;
     return is_input ? (rf_real *)(size_t)walk->job->in : step->spectrum;
 }

@@ -4,13 +4,14 @@ ${banner}
 #if defined(RANKFFT_JIT) && defined(__TINYC__)
 /* libtcc has no vectors, so the library lends it the runtime, compiled for this CPU. */
 #include "rankfft-program.h"
-rf_core rf_execute, rf_recurse, rf_multiply_out;
+rf_core rf_execute, rf_recurse, rf_multiply_out, rf_transform_groups;
 int rf_lanes(void);
 #define RF_LANES rf_lanes()
 #else
 #include "${name}.h"
 #include "rankfft-execute.h"
-${core_include}#endif
+#include "rankfft-${core_header}.h"
+#endif
 
 ${constants}
 ${core}

@@ -18,6 +18,6 @@ static const rf_link links[] = {${links}};
 static const rf_real constants[] = {${entries}};
 ${codelet_declarations}
 static const rf_recursion recursion = {
-    .nodes = nodes, .children = children, .pieces = pieces, .shapes = shapes, .routines = routines,
+    .nodes = nodes, .root = nodes, .children = children, .pieces = pieces, .shapes = shapes, .routines = routines,
     .calls = calls, .links = links, .constants = constants,${codelet_members}
     .queues = ${queues}, .leaf_room = ${leaf_room}, .scratch_room = ${scratch_room}};

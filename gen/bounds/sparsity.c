@@ -232,7 +232,7 @@ void sparsity_clear(Sparsity *sparsity) {
 rankfft_status sparsity_operations(Operations *operations, const Sparsity *sparsity,
                                    const rankfft_space *space, const rankfft_options *options) {
     bool needed =
-        options->algorithm != RANKFFT_ALGORITHM_DEFAULT && options->algorithm != RANKFFT_ALGORITHM_DIRECT;
+        !algorithm_keeps_cells_apart(options->algorithm) && options->algorithm != RANKFFT_ALGORITHM_DIRECT;
     mpz_t nonzeros;
     mpz_init(nonzeros);
     for (size_t factor = 0; needed && factor < sparsity->factors; factor++)

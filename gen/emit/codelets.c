@@ -38,15 +38,31 @@ static void print_store(const Printer *p, const Statement *s, int value) {
                     s->row, value);
 }
 
-static void print_entry(const Printer *p, const Statement *block, int result, int operand) {
-    int at = block->matrix + (p->inverse ? operand * block->size + result : result * block->size + operand);
-    if (p->style == STYLE_ROUTINE) {
-        text_printf(p->text, "rf_splat(k[%d])", at);
-        return;
+/* Where an entry of the block, or of its transpose, is among the constants. */
+static int entry_at(const Printer *p, const Statement *block, int result, int operand) {
+    return block->matrix + (p->inverse ? operand * block->size + result : result * block->size + operand);
+}
+
+static void print_scalar_sum(const Printer *p, const Statement *block, int result, const int *operands) {
+    for (int b = 0; b < block->size; b++) {
+        int constant = p->program->recursion.entries.at[entry_at(p, block, result, b)];
+        text_puts(p->text, b == 0 ? "" : constant < 0 ? " - " : " + ");
+        notation_constant(p->text, b == 0 ? constant : abs(constant));
+        text_printf(p->text, " * x%d", operands[b]);
     }
-    text_puts(p->text, p->style == STYLE_NODE ? "rf_splat(" : "");
-    notation_constant(p->text, p->program->recursion.entries.at[at]);
-    text_puts(p->text, p->style == STYLE_NODE ? ")" : "");
+}
+
+static void print_vector_sum(const Printer *p, const Statement *block, int result, const int *operands) {
+    for (int b = block->size - 1; b >= 0; b--) {
+        text_puts(p->text, b > 0 ? "RF_FMA(rf_splat(" : "rf_splat(");
+        if (p->style == STYLE_ROUTINE)
+            text_printf(p->text, "k[%d]", entry_at(p, block, result, b));
+        else
+            notation_constant(p->text, p->program->recursion.entries.at[entry_at(p, block, result, b)]);
+        text_printf(p->text, b > 0 ? "), x%d, " : ") * x%d", operands[b]);
+    }
+    for (int b = 1; b < block->size; b++)
+        text_puts(p->text, ")");
 }
 
 /* Sums from the first operand to the last, as the runtime's loops do. */
@@ -55,20 +71,7 @@ static void print_block(const Printer *p, const Statement *block) {
     for (int a = 0; a < block->size; a++) {
         start_line(p, true);
         text_printf(p->text, "x%d = ", results[a]);
-        for (int b = block->size - 1; b > 0 && p->style != STYLE_SCALAR; b--) {
-            text_puts(p->text, "RF_FMA(");
-            print_entry(p, block, a, b);
-            text_printf(p->text, ", x%d, ", operands[b]);
-        }
-        for (int b = 0; b < block->size; b++) {
-            if (b > 0 && p->style != STYLE_SCALAR) {
-                text_puts(p->text, ")");
-                continue;
-            }
-            text_puts(p->text, b > 0 ? " + " : "");
-            print_entry(p, block, a, b);
-            text_printf(p->text, " * x%d", operands[b]);
-        }
+        (p->style == STYLE_SCALAR ? print_scalar_sum : print_vector_sum)(p, block, a, operands);
         text_puts(p->text, ";\n");
     }
 }
@@ -125,8 +128,9 @@ static void print_codelet(Text *text, const Program *program, Style style, size_
     } else {
         const rf_routine *routine = &recursion->routines.at[selected->first_user];
         notation_routine(form_hole(&form, "column"), recursion, selected->first_user);
-        text_printf(form_hole(&form, "others"), selected->users > 1 ? ", and %d wired alike" : "",
-                    selected->users - 1);
+        Text *others = form_hole(&form, "others");
+        if (selected->users > 1)
+            text_printf(others, ", and %d wired alike", selected->users - 1);
         for (int port = 0; port < routine->inputs + routine->outputs; port++)
             text_printf(
                 body,

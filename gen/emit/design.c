@@ -7,6 +7,8 @@
 #include "young/blocks.h"
 #include "young/parts.h"
 
+#include <string.h>
+
 void design_print_options(Text *text, const rankfft_space *space, const rankfft_options *options) {
     if (space->tiers == space->items) {
         text_printf(text, "--%s %d", space->partial ? "rook" : "sn", space->items);
@@ -25,12 +27,17 @@ void design_print_options(Text *text, const rankfft_space *space, const rankfft_
     text_puts(text, options->batch ? " --batch" : "");
 }
 
+static const char opening[] = "/* The Fourier transform on ";
+
+bool design_is_emitted(const char *text) {
+    return strncmp(text, opening, strlen(opening)) == 0;
+}
+
 void design_print_banner(Text *text, const Program *program, const char *name) {
     Operations operations;
     operations_init(&operations);
     rankfft_status status = program_count(&operations, program);
-    text_printf(text, "/* The Fourier transform on %s: %zu points in %s order.\n", program->space->name,
-                program->space->size,
+    text_printf(text, "%s%s: %zu points in %s order.\n", opening, program->space->name, program->space->size,
                 program->options.order == RANKFFT_ORDER_LEX ? "dictionary" : "last-letter");
     text_printf(text, " * It takes %lu multiply-adds (%lu multiplications, %lu additions).\n *\n",
                 mpz_get_ui(operations.multiply_adds), mpz_get_ui(operations.multiplications),
@@ -93,20 +100,24 @@ static void print_scales(Text *text, Text *members, const Program *program) {
 }
 
 static void print_core(Form *form, Text *members, const Program *program, const char *codelet_name) {
-    Text *core = form_hole(form, "core"), *include = form_hole(form, "core_include");
-    text_puts(form_hole(form, "lanes"), program->core == CORE_RECURSION ? "RF_LANES" : "1");
-    if (program->core == CORE_STRAIGHT) {
+    static const struct {
+        const char *header, *members;
+    } cores[] = {
+        [CORE_STRAIGHT] = {"program", ".core = straight"},
+        [CORE_RECURSION] = {"recurse", ".core = rf_recurse, .recursion = &recursion"},
+        [CORE_GROUPS] = {"groups",
+                         ".core = rf_transform_groups, .recursion = &recursion, .product = &product"},
+        [CORE_PRODUCT] = {"product", ".core = rf_multiply_out, .product = &product"}};
+    text_puts(form_hole(form, "core_header"), cores[program->core].header);
+    text_puts(members, cores[program->core].members);
+    text_puts(form_hole(form, "lanes"), program_recurses(program) ? "RF_LANES" : "1");
+    Text *core = form_hole(form, "core");
+    if (program->core == CORE_STRAIGHT)
         codelets_print_straight(core, program);
-        text_puts(members, ".core = straight");
-    } else if (program->core == CORE_PRODUCT) {
-        text_puts(include, "#include \"rankfft-product.h\"\n");
-        tables_print_product(core, &program->product, program->space->size);
-        text_puts(members, ".core = rf_multiply_out, .product = &product");
-    } else {
-        text_puts(include, "#include \"rankfft-recurse.h\"\n");
+    if (program_recurses(program))
         tables_print_recursion(core, &program->recursion, codelet_name);
-        text_puts(members, ".core = rf_recurse, .recursion = &recursion");
-    }
+    if (program->options.algorithm != RANKFFT_ALGORITHM_DEFAULT)
+        tables_print_product(core, &program->product, program->space->size);
 }
 
 /* Straight-line code with no passes around it is called directly. */

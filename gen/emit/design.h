@@ -10,6 +10,9 @@ void design_print_options(Text *text, const rankfft_space *space, const rankfft_
 /* The comment that opens each file: the design, its counts, and the command that makes it. */
 void design_print_banner(Text *text, const Program *program, const char *name);
 
+/* Whether a file opens with such a comment. */
+bool design_is_emitted(const char *text);
+
 void design_print_header(Text *text, const Program *program, const char *name, const char *banner);
 void design_print_unit(Text *text, const Program *program, const char *name, const char *banner,
                        bool has_codelets);

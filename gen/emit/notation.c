@@ -47,7 +47,7 @@ void notation_subspace(Text *text, const Recursion *recursion, int node) {
 void notation_routine(Text *text, const Recursion *recursion, int routine) {
     int column = recursion->facts.at[routine].column, size = recursion->routines.at[routine].inputs;
     if (column < 0) {
-        text_printf(text, size > 1 ? "a block of size %d" : "a copy", size);
+        text_printf(text, "a block of size %d", size);
         return;
     }
     const int *key = keys_at(&recursion->column_keys, (size_t)column);

@@ -1,5 +1,6 @@
 #include "emit/source.h"
 
+#include "base/file.h"
 #include "base/number.h"
 #include "base/template.h"
 #include "emit/codelets.h"
@@ -10,6 +11,10 @@
 #include <strings.h>
 
 enum { MAX_NAME_LENGTH = 48 }; /* with the longest suffix, within the 63 characters that C99 tells apart */
+
+enum { MAX_CODELET_BYTES = 1 << 24 };
+
+static const char *const codelet_suffixes[] = {"-forward.c", "-inverse.c"};
 
 static rankfft_status check_name(const char *name) {
     static const char characters[] = "0123456789_abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
@@ -98,7 +103,7 @@ static rankfft_status add_files(rankfft_source *source, const Program *program, 
     TRY(add_file(source, name, ".c", &text));
     for (int inverse = 0; has_codelets && inverse < 2; inverse++) {
         codelets_print_unit(&text, program, inverse, name, banner);
-        TRY(add_file(source, name, inverse ? "-inverse.c" : "-forward.c", &text));
+        TRY(add_file(source, name, codelet_suffixes[inverse], &text));
     }
     return add_runtime(source);
 }
@@ -113,7 +118,7 @@ static rankfft_status generate(rankfft_source *source, Program *program, const c
     rankfft_status status = banner.status;
     if (status == RANKFFT_OK)
         status = add_files(source, program, name, text_string(&banner),
-                           with_codelets && program->core == CORE_RECURSION);
+                           with_codelets && program_recurses(program));
     text_clear(&banner);
     return status;
 }
@@ -168,6 +173,23 @@ const char *rankfft_source_file_text(const rankfft_source *source, size_t file) 
     return file < source->files.count ? source->files.at[file].text : NULL;
 }
 
+/* A design of the same name may have left codelets that this one has not, and users compile every file. */
+static void remove_stale_codelets(const rankfft_source *source, const char *folder) {
+    const char *header = source->files.at[0].name;
+    for (int inverse = 0; inverse < 2; inverse++) {
+        Text path = {0}, content = {0};
+        text_printf(&path, "%s/%.*s%s", folder, (int)strcspn(header, "."), header, codelet_suffixes[inverse]);
+        if (path.status == RANKFFT_OK && !has_file(source, path.bytes + strlen(folder) + 1) &&
+            file_read(&content, path.bytes, MAX_CODELET_BYTES) == RANKFFT_OK &&
+            design_is_emitted(text_string(&content)))
+            remove(path.bytes);
+        text_clear(&path);
+        text_clear(&content);
+    }
+}
+
 rankfft_status rankfft_source_write(const rankfft_source *source, const char *folder) {
-    return source_files_write(folder, source->files.at, source->files.count);
+    TRY(source_files_write(folder, source->files.at, source->files.count));
+    remove_stale_codelets(source, folder);
+    return RANKFFT_OK;
 }

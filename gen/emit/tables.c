@@ -104,18 +104,26 @@ void tables_print_recursion(Text *text, const Recursion *recursion, const char *
     form_fill(text, "templates/recursion.c", &form);
 }
 
-static void print_places(Text *text, Text *members, const int *places, size_t size, int which) {
-    const char *name = which ? "spectrum_places" : "point_places";
-    text_printf(members, which ? ", %s}" : ", .places = {%s", places ? name : "0");
-    if (!places)
-        return;
-    text_printf(text, "\nstatic const int %s[] = {", name);
-    for (size_t i = 0, line = 0; i < size; i++) {
+static void print_integers(Text *text, const int *integers, size_t count) {
+    for (size_t i = 0, line = 0; i < count; i++) {
         notation_next_element(text, &line);
-        text_put_integer(text, places[i]);
+        text_put_integer(text, integers[i]);
         text_puts(text, ",");
     }
-    text_puts(text, "};\n");
+}
+
+static void print_places(Form *form, const Product *p, size_t size) {
+    static const char *const names[] = {"point_places", "spectrum_places"};
+    Text *text = form_hole(form, "places");
+    for (int i = 0; i < 2; i++) {
+        if (!p->places[i])
+            continue;
+        text_printf(text, "\nstatic const int %s[] = {", names[i]);
+        print_integers(text, p->places[i], size);
+        text_puts(text, "};\n");
+    }
+    text_printf(form_hole(form, "members"), ".places = {%s, %s}", p->places[0] ? names[0] : "0",
+                p->places[1] ? names[1] : "0");
 }
 
 void tables_print_product(Text *text, const Product *p, size_t size) {
@@ -127,22 +135,21 @@ void tables_print_product(Text *text, const Product *p, size_t size) {
         notation_next_element(table, &line);
         PRINT_ROW(table, o->size, o->line, o->first_branch, o->branches, o->first_run, o->runs);
     }
-    table = form_hole(&form, "branches");
-    for (size_t i = 0, line = 0; i < p->branches.count; i++) {
-        notation_next_element(table, &line);
-        PRINT_ROW(table, p->branches.at[i].orbit, p->branches.at[i].copies);
-    }
+    print_integers(start_table(&form, "branches", p->branches.count, "0"), p->branches.at, p->branches.count);
     table = form_hole(&form, "runs");
     for (size_t i = 0, line = 0; i < p->runs.count; i++) {
         const rf_run *run = &p->runs.at[i];
         notation_next_element(table, &line);
         PRINT_ROW(table, run->row, run->column, run->length, run->constant, run->is_first);
     }
-    Text *places = form_hole(&form, "places"), *members = form_hole(&form, "members");
-    text_printf(members, ".first_line = %d, .last_line = %d, .wholes = {%d, %d}, .relabelling = {%d, %d}",
+    text_printf(form_hole(&form, "lines"),
+                ".first_line = %d, .last_line = %d, .wholes = {%d, %d}, .relabelling = {%d, %d}",
                 p->first_line, p->last_line, p->wholes[0], p->wholes[1], p->relabelling[0],
                 p->relabelling[1]);
-    for (int which = 0; which < 2; which++)
-        print_places(places, members, p->places[which], size, which);
-    form_fill(text, p->orbits.count ? "templates/product.c" : "templates/dense.c", &form);
+    print_places(&form, p, size);
+    form_fill(text,
+              p->orbits.count    ? "templates/product.c"
+              : p->entries.count ? "templates/dense.c"
+                                 : "templates/groups.c",
+              &form);
 }

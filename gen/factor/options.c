@@ -11,6 +11,10 @@ const char *algorithm_name(rankfft_algorithm algorithm) {
     return names[algorithm];
 }
 
+bool algorithm_keeps_cells_apart(rankfft_algorithm algorithm) {
+    return algorithm == RANKFFT_ALGORITHM_DEFAULT || algorithm == RANKFFT_ALGORITHM_ROOK_GROUPS;
+}
+
 bool algorithm_applies(rankfft_algorithm algorithm, const rankfft_space *space) {
     switch (algorithm) {
     case RANKFFT_ALGORITHM_MCDERMOTT:

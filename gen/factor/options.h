@@ -27,6 +27,10 @@ size_t options_number_size(const rankfft_options *options);
 
 /* As the command line spells it. */
 const char *algorithm_name(rankfft_algorithm algorithm);
+
+/* Whether its program passes the cells one by one, where others multiply whole lines of them out. */
+bool algorithm_keeps_cells_apart(rankfft_algorithm algorithm);
+
 bool algorithm_applies(rankfft_algorithm algorithm, const rankfft_space *space);
 
 #endif

@@ -1,14 +1,15 @@
 /* One build of the runtime. The build defines RF_FLOAT, RANKFFT_VECTOR_BITS and HOSTED_NAME. */
 #include "jit/hosted.h"
 #include "rankfft-execute.h"
-#include "rankfft-product.h"
-#include "rankfft-recurse.h"
+#include "rankfft-groups.h"
 
 static int lanes(void) {
     return RF_LANES;
 }
 
-const HostSymbol HOSTED_NAME[HOSTED_SYMBOLS] = {{"rf_execute", (ModuleFunction *)rf_execute},
-                                                {"rf_recurse", (ModuleFunction *)rf_recurse},
-                                                {"rf_multiply_out", (ModuleFunction *)rf_multiply_out},
-                                                {"rf_lanes", (ModuleFunction *)lanes}};
+const HostSymbol HOSTED_NAME[HOSTED_SYMBOLS] = {
+    {"rf_execute", (ModuleFunction *)rf_execute},
+    {"rf_recurse", (ModuleFunction *)rf_recurse},
+    {"rf_multiply_out", (ModuleFunction *)rf_multiply_out},
+    {"rf_transform_groups", (ModuleFunction *)rf_transform_groups},
+    {"rf_lanes", (ModuleFunction *)lanes}};

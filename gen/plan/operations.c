@@ -146,7 +146,7 @@ static rankfft_status count_core(Operations *operations, Counter *counter, const
     Tally sum;
     mpz_inits(sum.products, sum.results, NULL);
     rankfft_status status = RANKFFT_OK;
-    if (options->algorithm == RANKFFT_ALGORITHM_DEFAULT)
+    if (algorithm_keeps_cells_apart(options->algorithm))
         status = tally_steps(&sum, counter);
     else
         tally_product(&sum, counter->space, options, nonzeros);

@@ -14,8 +14,8 @@ void operations_init(Operations *operations);
 void operations_clear(Operations *operations);
 
 /* Of the forward transform. options may be NULL. A product of factors takes a multiply-add for each
- * nonzero, so its count needs their number, without those of any separate zeta passes; the default and the
- * direct algorithm ignore it. */
+ * nonzero, so its count needs their number, without those of any separate zeta passes; the other algorithms
+ * ignore it. */
 rankfft_status operations_count(Operations *operations, const rankfft_space *space,
                                 const rankfft_options *options, mpz_srcptr nonzeros);
 

@@ -2,8 +2,6 @@
 
 #include "factor/factors.h"
 
-#include <limits.h>
-
 /* A factor multiplied out has entries for every pair of tableaux of tiers, and the source lists them. */
 enum { MAX_POINTS = 400000, MAX_RUNS = 1500000 };
 
@@ -49,13 +47,11 @@ static rankfft_status add_orbit(int *position, Builder *b, const Orbit *orbit) {
         return RANKFFT_OK;
     }
     Product *product = b->product;
-    rf_branch branches[PARTITION_MAX_ROWS + 1];
+    int branches[PARTITION_MAX_ROWS + 1];
     int count = 0;
-    for (int cell = 0; cell <= PARTITION_MAX_ROWS; cell++) {
-        branches[count].copies = 1;
+    for (int cell = 0; cell <= PARTITION_MAX_ROWS; cell++)
         if (orbit->branch[cell])
-            TRY(add_orbit(&branches[count++].orbit, b, orbit->branch[cell]));
-    }
+            TRY(add_orbit(&branches[count++], b, orbit->branch[cell]));
     rf_orbit table = {(int)orbit->size,
                       orbit->grid.rows + orbit->grid.columns,
                       (int)product->branches.count,
@@ -73,39 +69,23 @@ static rankfft_status add_orbit(int *position, Builder *b, const Orbit *orbit) {
     return ARRAY_APPEND(product->orbits, table);
 }
 
-/* An orbit above all lines, whose branches are the space, or the C(n,k)^2 copies of each S_k. */
-static rankfft_status add_whole(int *position, Builder *b, int n) {
-    rf_branch branches[PARTITION_MAX_ROWS];
-    int count = 0;
-    for (int subsets = 1; b->factors->wholes[count]; subsets = subsets * (n - count) / (count + 1), count++) {
-        branches[count].copies = subsets * subsets;
-        TRY(add_orbit(&branches[count].orbit, b, b->factors->wholes[count]));
-    }
-    Product *product = b->product;
-    rf_orbit whole = {(int)b->factors->size, INT_MAX, (int)product->branches.count, count, 0, 0};
-    for (int i = 0; i < count; i++)
-        TRY(ARRAY_APPEND(product->branches, branches[i]));
-    *position = (int)product->orbits.count;
-    return ARRAY_APPEND(product->orbits, whole);
-}
-
-static rankfft_status copy_places(int **places, const uint32_t *given, size_t size) {
-    *places = given ? memory_copy(given, size * sizeof *given) : NULL;
-    return given && !*places ? RANKFFT_ERROR_MEMORY : RANKFFT_OK;
+static rankfft_status add_places(Product *product, const rankfft_factors *factors) {
+    const uint32_t *places[] = {factors->input_places, factors->output_places};
+    for (int i = 0; i < 2; i++)
+        if (places[i] && !(product->places[i] = memory_copy(places[i], factors->size * sizeof(int))))
+            return RANKFFT_ERROR_MEMORY;
+    return RANKFFT_OK;
 }
 
 static rankfft_status add_factors(Builder *b, const rankfft_space *space, int direction) {
     Product *product = b->product;
     const rankfft_factors *factors = b->factors;
-    TRY(add_whole(&product->wholes[direction], b, space->items));
+    TRY(add_orbit(&product->wholes[direction], b, *factors->wholes));
     /* Line 1 of a rook monoid reverses the tiers; the first lines of the other spaces are the identity. */
     product->first_line = factors->orbits.partial ? 1 : factors->orbits.l_shaped ? 3 : 2;
     product->last_line = factors->orbits.l_shaped ? 2 * space->items - 1 : space->items;
     product->relabelling[direction] = factors->orbits.zeta ? 0 : 1;
-    if (direction > 0)
-        return RANKFFT_OK;
-    TRY(copy_places(&product->places[0], factors->input_places, factors->size));
-    return copy_places(&product->places[1], factors->output_places, factors->size);
+    return direction > 0 ? RANKFFT_OK : add_places(product, factors);
 }
 
 static rankfft_status add_matrix(Builder *b, const rankfft_matrix *matrix) {
@@ -138,7 +118,9 @@ static rankfft_status add_direction(Product *product, Constants *constants, cons
     Builder builder = {product, constants, factors, .first_orbit = (int)product->orbits.count,
                        .first_entry = (int)product->entries.count};
     rankfft_status status = factors->dense ? rankfft_factors_matrix(&matrix, factors, 0)
-                                           : add_factors(&builder, space, direction);
+                            : options->algorithm == RANKFFT_ALGORITHM_ROOK_GROUPS
+                                ? add_places(product, factors)
+                                : add_factors(&builder, space, direction);
     if (status == RANKFFT_OK && matrix)
         status = add_matrix(&builder, matrix);
     keys_clear(&builder.orbits);
@@ -177,11 +159,9 @@ static unsigned long count_factor(const Product *product, const rf_orbit *orbit,
         return (unsigned long)orbit->size;
     for (int i = 0; orbit->line == line && i < orbit->runs; i++)
         count += (unsigned long)product->runs.at[orbit->first_run + i].length;
-    for (int i = 0; orbit->line > line && i < orbit->branches; i++) {
-        rf_branch branch = product->branches.at[orbit->first_branch + i];
+    for (int i = 0; orbit->line > line && i < orbit->branches; i++)
         count +=
-            (unsigned long)branch.copies * count_factor(product, &product->orbits.at[branch.orbit], line);
-    }
+            count_factor(product, &product->orbits.at[product->branches.at[orbit->first_branch + i]], line);
     return count;
 }
 

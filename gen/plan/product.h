@@ -7,10 +7,11 @@
 #include "plan/constants.h"
 #include "rankfft-tables.h"
 
-/* The members are those of rf_product. A dense matrix has only its entries, with 0 for a zero. */
+/* The members are those of rf_product. A dense matrix has only its entries, with 0 for a zero, and the groups
+ * of the rook monoid only their places. */
 typedef struct {
     ARRAY(rf_orbit) orbits;
-    ARRAY(rf_branch) branches;
+    ARRAY(int) branches;
     ARRAY(rf_run) runs;
     ARRAY(int) entries;
     int *places[2];

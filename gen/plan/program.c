@@ -45,31 +45,42 @@ static rankfft_status add_scales(Program *program) {
     return status;
 }
 
+static size_t room_of_threads(const Program *program) {
+    size_t room = (size_t)(2 * program->recursion.leaf_room + program->recursion.scratch_room);
+    return RF_LINE_BYTES / options_number_size(&program->options) + (size_t)program->options.threads * room;
+}
+
 static rankfft_status add_default_core(Program *program) {
-    const Recursion *recursion = &program->recursion;
     program->core = CORE_RECURSION;
     TRY(recursion_init(&program->recursion, &program->constants, program->space, &program->options));
-    if (program->space->size <= STRAIGHT_POINTS && !program->options.batch) {
-        TRY(codelet_of_node(&program->whole, recursion, 0));
-        if (program->whole.operations <= STRAIGHT_OPERATIONS) {
-            program->core = CORE_STRAIGHT;
-            return RANKFFT_OK;
-        }
-    }
-    size_t room = (size_t)(2 * recursion->leaf_room + recursion->scratch_room);
-    program->work_size +=
-        RF_LINE_BYTES / options_number_size(&program->options) + (size_t)program->options.threads * room;
+    if (program->space->size > STRAIGHT_POINTS || program->options.batch)
+        return RANKFFT_OK;
+    TRY(codelet_of_node(&program->whole, &program->recursion, 0));
+    if (program->whole.operations <= STRAIGHT_OPERATIONS)
+        program->core = CORE_STRAIGHT;
     return RANKFFT_OK;
 }
 
+static rankfft_status add_core(Program *program) {
+    if (program->options.algorithm == RANKFFT_ALGORITHM_DEFAULT)
+        return add_default_core(program);
+    program->core = algorithm_keeps_cells_apart(program->options.algorithm) ? CORE_GROUPS : CORE_PRODUCT;
+    TRY(product_init(&program->product, &program->constants, program->space, &program->options));
+    if (program->core == CORE_PRODUCT)
+        return RANKFFT_OK;
+    rankfft_space *group;
+    TRY(rankfft_space_create_sn(&group, program->space->items));
+    rankfft_status status =
+        recursion_init(&program->recursion, &program->constants, group, &program->options);
+    rankfft_space_destroy(group);
+    return status;
+}
+
 static rankfft_status build(Program *program) {
-    program->work_size = program->space->size;
     program->needs_zeta[1] = program->options.basis == RANKFFT_BASIS_SEMIGROUP;
     program->needs_zeta[0] = program->needs_zeta[1] && !schedule_fuses_zeta(&program->options);
-    program->core = CORE_PRODUCT;
-    TRY(program->options.algorithm == RANKFFT_ALGORITHM_DEFAULT
-            ? add_default_core(program)
-            : product_init(&program->product, &program->constants, program->space, &program->options));
+    TRY(add_core(program));
+    program->work_size = program->space->size + (program_recurses(program) ? room_of_threads(program) : 0);
     TRY(rankfft_blocks_create(&program->blocks, program->space));
     return program->options.norm == RANKFFT_NORM_CLASSICAL ? add_scales(program) : RANKFFT_OK;
 }
@@ -112,7 +123,10 @@ rankfft_status program_count(Operations *operations, const Program *program) {
     return status;
 }
 
+bool program_recurses(const Program *program) {
+    return program->core == CORE_RECURSION || program->core == CORE_GROUPS;
+}
+
 rankfft_status program_add_codelets(Program *program) {
-    return program->core == CORE_RECURSION ? selection_make(&program->selection, &program->recursion)
-                                           : RANKFFT_OK;
+    return program_recurses(program) ? selection_make(&program->selection, &program->recursion) : RANKFFT_OK;
 }

@@ -10,7 +10,8 @@
 typedef enum {
     CORE_STRAIGHT,  /* a small space, all in one scalar codelet */
     CORE_RECURSION, /* tables, and codelets where they pay */
-    CORE_PRODUCT,   /* an algorithm of the papers */
+    CORE_GROUPS,    /* the recursion of S_n, on the groups within R_n */
+    CORE_PRODUCT,   /* factors multiplied out, or the dense matrix */
 } Core;
 
 /* A block that the classical norm scales, by a constant for each direction. */
@@ -39,6 +40,8 @@ rankfft_status program_create(Program **program, const rankfft_space *space, con
 void program_destroy(Program *program);
 
 rankfft_status program_count(Operations *operations, const Program *program);
+
+bool program_recurses(const Program *program);
 
 /* For a compiler that has vectors. It changes no result and no count. */
 rankfft_status program_add_codelets(Program *program);

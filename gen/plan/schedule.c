@@ -4,18 +4,20 @@
 #include "plan/recursion.h"
 
 #include <math.h>
-#include <stdlib.h>
-#define KNOB(name, value) (getenv(#name) ? atol(getenv(#name)) : (value))
 
-#define GROUP_BYTES                                                                                          \
-    KNOB(K_GROUP, 512 << 10) /* with its two companions, near the size of the second cache                   \
-                              */
-#define LEAF_POINTS KNOB(K_LEAF, 1024)
-#define LEAF_ROOM_BYTES KNOB(K_ROOM, 192 << 10)
-#define SCRATCH_BYTES KNOB(K_SCRATCH, 2 << 20)
-#define LEAST_PANEL_BYTES KNOB(K_PANEL, 384)
-#define TINY KNOB(K_TINY, 8)
-enum { BATCH_POINTS = 5040, LARGEST_GROUP = 1 << 29 };
+enum {
+    GROUP_BYTES = 512 << 10,     /* with its spectrum, about the size of the second cache */
+    LARGEST_GROUP = 1 << 29,     /* points: the places of leaves are ints */
+    LEAF_POINTS = 1024,          /* times a vector, about the size of the first cache */
+    TINY_POINTS = 8,             /* a leaf even with no others beside it */
+    BATCH_POINTS = 5040,         /* up to here the vectors of a batch are leaves */
+    LEAF_ROOM_BYTES = 192 << 10, /* for more than one vector of leaves */
+    SCRATCH_BYTES = 2 << 20,     /* whole rows of S_10: the hardware fetches long rows best */
+    LEAST_PANEL_BYTES = 384
+};
+
+/* The share of a vector's lanes that the leaves of one kind must fill. */
+static const double LEAST_FILL = 0.7;
 
 /* A chain of residents with small children is one group however long, since the leaves of a kind are
  * spread all along it. */
@@ -29,11 +31,8 @@ static bool can_be_group(const Recursion *recursion, const rf_node *node, ptrdif
     return node->resident >= 0 && node->size <= LARGEST_GROUP;
 }
 
-/* A leaf should fill most of a vector, and more than one if its own steps are short. */
 static bool is_worth_lanes(const rf_node *node, double in_group, ptrdiff_t lanes) {
-    if (node->children == 0 || node->size <= TINY)
-        return true;
-    return node->size <= LEAF_POINTS && in_group >= (double)(node->size <= KNOB(K_SMALL,0) ? KNOB(K_FILL2, 250) : KNOB(K_FILL, 70)) / 100.0 * (double)lanes;
+    return node->size <= TINY_POINTS || (node->size <= LEAF_POINTS && in_group >= LEAST_FILL * (double)lanes);
 }
 
 /* groups has, for each node, an estimate of the number of groups among which its runs are spread. */

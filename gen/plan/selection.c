@@ -1,8 +1,6 @@
 #include "plan/selection.h"
 
 #include <math.h>
-#include <stdlib.h>
-#define KNOB(name, value) (getenv(#name) ? atol(getenv(#name)) : (value))
 
 /* A round takes codelets of up to so many operations, until it has spent its budget. The loads and stores
  * count as operations here. What a round leaves, the next may serve in smaller parts. */
@@ -11,7 +9,9 @@ typedef struct {
     ptrdiff_t most, budget;
 } Round;
 
-enum { LANES = 8 };
+static const Round rounds[] = {{true, 300, 1200}, {true, 100, 500}, {false, 320, 1800}, {false, 100, 600}};
+
+enum { LANES = 8 }; /* a typical number, for weighing */
 
 /* Calls spared for each point and each operation written out, below which a codelet is not noticed. */
 static const double LEAST_WORTH = 1e-6;
@@ -184,10 +184,6 @@ static rankfft_status run_round(Chooser *c) {
 }
 
 rankfft_status selection_make(Selection *selection, Recursion *recursion) {
-    const Round rounds[] = {{true, KNOB(K_N1, 300), KNOB(K_NB1, 1000)},
-                            {true, KNOB(K_N2, 100), KNOB(K_NB2, 500)},
-                            {false, KNOB(K_R1, 320), KNOB(K_RB1, 1800)},
-                            {false, KNOB(K_R2, 100), KNOB(K_RB2, 600)}};
     size_t slots = recursion->nodes.count + recursion->routines.count;
     double *numbers = memory_new(3 * slots, sizeof(double));
     int *candidate = memory_new(slots, sizeof(int));

@@ -51,7 +51,8 @@ static Row rows[] = {
 };
 enum { ROWS = sizeof rows / sizeof *rows };
 
-static double time_plan(rankfft_plan **plan, const rankfft_space *space, const Row *row, rankfft_backend backend) {
+static double time_plan(rankfft_plan **plan, const rankfft_space *space, const Row *row,
+                        rankfft_backend backend) {
     rankfft_plan_destroy(*plan);
     double start = race_clock();
     *plan = trial_plan(space, (rankfft_options){.backend = backend, .batch = row->batch > 0});
@@ -60,12 +61,14 @@ static double time_plan(rankfft_plan **plan, const rankfft_space *space, const R
 
 static Contender enter(Role role, const Contender *reference, const rankfft_space *space, Row *row) {
     rankfft_options options = {.backend = role == TCC ? RANKFFT_BACKEND_TCC : RANKFFT_BACKEND_CC,
-                               .precision = role == FLOAT ? RANKFFT_PRECISION_FLOAT : RANKFFT_PRECISION_DOUBLE,
+                               .precision =
+                                   role == FLOAT ? RANKFFT_PRECISION_FLOAT : RANKFFT_PRECISION_DOUBLE,
                                .threads = role == THREADS ? 2 : 1,
                                .batch = row->batch > 0};
     switch (role) {
     case FFTW:
-        row->fftw_length = space_is_symmetric_group(space) ? row->size : (size_t)1 << lround(log2((double)row->size));
+        row->fftw_length =
+            space_is_symmetric_group(space) ? row->size : (size_t)1 << lround(log2((double)row->size));
         return contender_fftw(row->fftw_length);
     case CLANG:
     case GCC:
@@ -113,7 +116,8 @@ static void cell(Text *page, const char *format, double value) {
 
 static void print_transforms(Text *page, double peak) {
     text_puts(page, "## Transforms\n\nThe `cc` plan, in doubles, on one thread.\n\n"
-                    "| space | points | multiply-adds a point | ns a point | inverse | 10⁹ multiply-adds a second | of peak "
+                    "| space | points | multiply-adds a point | ns a point | inverse | 10⁹ multiply-adds a "
+                    "second | of peak "
                     "| peak memory, MB | round-trip error |\n|---|--:|--:|--:|--:|--:|--:|--:|--:|\n");
     for (const Row *row = rows; row < rows + ROWS; row++) {
         if (!row->size)
@@ -131,10 +135,13 @@ static void print_transforms(Text *page, double peak) {
 }
 
 static void print_others(Text *page) {
-    text_puts(page, "\n## Other ways, and planning\n\nThe forward transform in ns a point, then the time to plan. FFTW's "
-                    "length is n! for S_n, and otherwise the nearest power of two.\n\n"
-                    "| space | FFTW | libtcc plan | emitted, clang | emitted, gcc | two threads | float | sparse factors "
-                    "| dense matrix | libtcc, ms | clang, s | cached, ms |\n|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|\n");
+    text_puts(
+        page,
+        "\n## Other ways, and planning\n\nThe forward transform in ns a point, then the time to plan. FFTW's "
+        "length is n! for S_n, and otherwise the nearest power of two.\n\n"
+        "| space | FFTW | libtcc plan | emitted, clang | emitted, gcc | two threads | float | sparse factors "
+        "| dense matrix | libtcc, ms | clang, s | cached, ms "
+        "|\n|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|\n");
     for (const Row *row = rows; row < rows + ROWS; row++) {
         if (!row->size)
             continue;
@@ -157,12 +164,15 @@ static const Row *row_of(const char *design) {
 
 static void target(Text *page, const char *space, const char *what, double ratio, double most) {
     if (isfinite(ratio) && ratio > 0)
-        text_printf(page, "| %s | %s | %.2f | %.2f | %s |\n", space, what, ratio, most, ratio <= most ? "met" : "**missed**");
+        text_printf(page, "| %s | %s | %.2f | %.2f | %s |\n", space, what, ratio, most,
+                    ratio <= most ? "met" : "**missed**");
 }
 
 static void print_targets(Text *page) {
-    text_puts(page, "\n## Ratios against their targets\n\n| space | ratio of times | measured | at most | |\n|---|---|--:|--:|---|\n");
-    static const char *const designs[] = {"1^8", "1^9", "1^10", "10,10", "4,4,4", "1^5,7", "1^4,16", "R7", "R8"};
+    text_puts(page, "\n## Ratios against their targets\n\n| space | ratio of times | measured | at most | "
+                    "|\n|---|---|--:|--:|---|\n");
+    static const char *const designs[] = {"1^8",   "1^9",    "1^10", "10,10", "4,4,4",
+                                          "1^5,7", "1^4,16", "R7",   "R8"};
     static const double most[] = {1.1, 1.0, 0.75, 3, 3, 3, 3, 3, 3};
     for (size_t i = 0; i < sizeof most / sizeof *most; i++) {
         const Row *row = row_of(designs[i]);
@@ -190,7 +200,8 @@ static void print_targets(Text *page) {
 static void write_plot(void) {
     enum { FIRST = 5, COUNT = 8 };
     static const Role roles[] = {FORWARD, TCC, FFTW, SPARSE, DENSE};
-    static const char *const names[] = {"rankfft, clang", "rankfft, libtcc", "FFTW, length n!", "sparse factors", "dense matrix"};
+    static const char *const names[] = {"rankfft, clang", "rankfft, libtcc", "FFTW, length n!",
+                                        "sparse factors", "dense matrix"};
     double n[COUNT], ns[5][COUNT];
     Series series[5];
     for (int k = 0; k < 5; k++) {
@@ -212,7 +223,8 @@ static void print_machine(Text *page, double peak) {
     const char *model = strstr(text_string(&info), "model name");
     model = model ? strchr(model, ':') + 2 : "an unknown CPU";
     text_printf(page,
-                "# Benchmark\n\n`./run bench speed` wrote this page in one run; [Speed](speed.md) gives the method. The machine: "
+                "# Benchmark\n\n`./run bench speed` wrote this page in one run; [Speed](speed.md) gives the "
+                "method. The machine: "
                 "%.*s, %ld cores, with a measured peak of %.1f·10⁹ multiply-adds a second on one.\n\n"
                 "![ns a point for S_5 to S_12](images/speed.svg)\n\n",
                 (int)strcspn(model, "\n"), model, sysconf(_SC_NPROCESSORS_ONLN), peak);
@@ -221,7 +233,7 @@ static void print_machine(Text *page, double peak) {
 
 int main(int count, char **words) {
     void *cache;
-    scratch_setup(&cache);
+    scratch_enter(&cache);
     setenv("RANKFFT_CACHE", cache, 1);
     double peak = race_peak();
     for (Row *row = rows; row < rows + ROWS; row++) {
@@ -250,5 +262,5 @@ int main(int count, char **words) {
         assert_ok(file_write(PROJECT_ROOT "/docs/benchmark.md", &page));
     }
     text_clear(&page);
-    return scratch_teardown(&cache);
+    return scratch_leave(&cache);
 }

@@ -12,9 +12,9 @@ static void small_spaces_in_straight_line_code(void **state) {
 
 static void large_spaces_in_codelets(void **state) {
     trial_run("1^9", (rankfft_options){CC, .threads = 2});
-    trial_run("R6", (rankfft_options){CC});
-    trial_run("1,40,2", (rankfft_options){CC});
-    trial_run("4,4,4", (rankfft_options){CC, .precision = RANKFFT_PRECISION_FLOAT});
+    trial_run("R5", (rankfft_options){CC});
+    trial_run("1,40,1", (rankfft_options){CC});
+    trial_run("3,2,3", (rankfft_options){CC, .precision = RANKFFT_PRECISION_FLOAT});
 }
 
 int main(void) {

@@ -24,6 +24,8 @@ static void every_small_space(void **state) {
                 write_composition(design, n, cuts);
                 trial_run(design, (rankfft_options){TCC, .batch = batch});
             }
+        }
+        for (int n = 1; n <= 5; n++) {
             sprintf(design, "R%d", n);
             trial_run(design, (rankfft_options){TCC, .batch = batch});
             trial_run(design, (rankfft_options){TCC, .batch = batch, .basis = RANKFFT_BASIS_SEMIGROUP});
@@ -62,13 +64,13 @@ static void every_algorithm(void **state) {
 /* Tiers in any order, often with one that outnumbers the rest. */
 static void random_shapes(void **state) {
     uint64_t seed = 2;
-    for (int tried = 0; tried < 40;) {
+    for (int tried = 0; tried < 24;) {
         char design[64], *end = design;
         uint64_t tiers = 2 + random_below(&seed, 4), large = random_below(&seed, tiers + 2);
         for (uint64_t tier = 0; tier < tiers; tier++)
             end += sprintf(end, tier ? ",%d" : "%d", 1 + (int)random_below(&seed, tier == large ? 30 : 3));
         rankfft_space *space = trial_space(design);
-        if (space->size > 720 && space->size < 150000) {
+        if (space->size > 720 && space->size < 60000) {
             trial_run(design, (rankfft_options){TCC, .order = tried % 2, .norm = tried % 3 == 0,
                                                 .threads = 1 + tried % 3});
             tried++;

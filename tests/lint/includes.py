@@ -1,4 +1,4 @@
-"""Checks that a folder of gen/ includes only those before it, and that no source file is too long."""
+"""Checks that a folder of gen/ includes only those before it and the runtime, and that no source file is too long."""
 import re
 import sys
 from collections.abc import Iterator
@@ -16,7 +16,7 @@ def include_faults(path: Path) -> Iterator[str]:
         yield f"{layer}/ has no place among the layers in {Path(__file__).name}"
         return
     for name in re.findall(r'^\s*#\s*include\s*"([^"]*)"', path.read_text(), re.MULTILINE):
-        if name.split("/")[0] not in LAYERS[:LAYERS.index(layer) + 1]:
+        if not (ROOT / "runtime" / name).is_file() and name.split("/")[0] not in LAYERS[:LAYERS.index(layer) + 1]:
             yield f'"{name}" is not in {layer}/ or a folder before it'
 
 

@@ -140,10 +140,11 @@ static double hook_dimension(const int *shape, int boxes) {
 static void add_block(Definition *def, const int *shape, int boxes) {
     double dimension = hook_dimension(shape, boxes), order = lgamma(boxes + 1);
     bool left_out = dimension > (double)def->dimension_limit;
-    Irreducible block = {.boxes = boxes, .offset = def->size, .columns = (size_t)dimension};
+    Irreducible block = {.boxes = boxes, .offset = def->size};
     block.rows = list(shape, boxes, def->sizes, def->tiers, def->is_rook, left_out);
     if (block.rows.count == 0)
         return;
+    block.columns = (size_t)dimension;
     for (int tier = 0; tier < def->tiers; tier++)
         order -= lgamma(def->sizes[tier] + 1);
     block.scale = def->classical ? 1 : sqrt(dimension / round(exp(order)));

@@ -1,0 +1,73 @@
+/* rankfft runtime: a whole transform, which is a core with the passes that the options put around it. */
+#ifndef RANKFFT_EXECUTE_H
+#define RANKFFT_EXECUTE_H
+
+#include "rankfft-order.h"
+#include "rankfft-zeta.h"
+
+#include <string.h>
+
+/* Vectors go through the core together, up to about this many points at a time. */
+#define RF_BATCH_POINTS 262144
+
+static void rf_rescale(const rf_program *program, rf_real *spectrum, int inverse) {
+    for (int block = 0; block < program->scale_count; block++) {
+        const rf_scale scale = program->scales[block];
+        for (ptrdiff_t i = 0; i < scale.size; i++)
+            spectrum[scale.offset + i] *= scale.by[inverse];
+    }
+}
+
+/* Leaves the core's input in out, if it is not in as it stands. */
+static int rf_before_core(const rf_job *job, const rf_real *in, rf_real *out) {
+    const rf_program *program = job->program;
+    if (job->inverse ? !program->scale_count : !program->is_lex && !program->needs_zeta[0])
+        return 0;
+    if (!job->inverse && program->is_lex)
+        rf_reorder(program, in, out, 0);
+    else
+        memcpy(out, in, (size_t)program->size * sizeof(rf_real));
+    if (job->inverse)
+        rf_rescale(program, out, 1);
+    else if (program->needs_zeta[0])
+        rf_zeta(out, program->items, 0);
+    return 1;
+}
+
+static void rf_after_core(const rf_job *job, rf_real *out) {
+    const rf_program *program = job->program;
+    if (!job->inverse) {
+        rf_rescale(program, out, 0);
+        return;
+    }
+    if (program->needs_zeta[1])
+        rf_zeta(out, program->items, 1);
+    if (program->is_lex) {
+        memcpy(job->work, out, (size_t)program->size * sizeof(rf_real));
+        rf_reorder(program, job->work, out, 1);
+    }
+}
+
+static void rf_execute(const rf_job *job) {
+    const ptrdiff_t size = job->program->size;
+    const ptrdiff_t most = job->count > 1 && size < RF_BATCH_POINTS / RF_MAX_WIDTH
+                               ? (RF_BATCH_POINTS / RF_MAX_WIDTH / size + 1) * RF_MAX_WIDTH
+                               : 1;
+    rf_job part = *job;
+    part.progress = job->count > 1 ? NULL : job->progress;
+    for (ptrdiff_t done = 0; done < job->count;) {
+        const rf_real *in = part.in = job->in + done * size;
+        part.out = job->out + done * size;
+        part.count = job->count - done < most ? job->count - done : most;
+        for (ptrdiff_t i = 0; i < part.count && rf_before_core(job, in + i * size, part.out + i * size); i++)
+            part.in = part.out;
+        job->program->core(&part);
+        for (ptrdiff_t i = 0; i < part.count; i++)
+            rf_after_core(job, part.out + i * size);
+        done += part.count;
+        if (job->progress)
+            job->progress(job->context, (double)done / (double)job->count);
+    }
+}
+
+#endif

@@ -1,0 +1,55 @@
+/* rankfft runtime: the zeta transform of the rook monoid and its inverse, the Moebius transform, in place
+ * and in last-letter order. For each item, every word that ranks it is added onto the word without it. */
+#ifndef RANKFFT_ZETA_H
+#define RANKFFT_ZETA_H
+
+#include "rankfft-program.h"
+#include "rankfft-words.h"
+
+typedef struct {
+    int inverse;
+    ptrdiff_t words[RF_MAX_TIERS + 1][RF_MAX_TIERS + 1]; /* by length and tiers */
+} rf_zeta_sizes;
+
+/* Adds the words on tiers - 1 tiers onto those on tiers tiers that leave out the one given. */
+static void rf_add_words(const rf_zeta_sizes *z, rf_real *onto, const rf_real *from, int length, int tiers,
+                         int left_out) {
+    if (length <= 1 || tiers == 1) {
+        for (ptrdiff_t i = 0; i < z->words[length][tiers - 1]; i++) {
+            rf_real *sum = &onto[i + (i >= left_out)];
+            *sum = z->inverse ? *sum - from[i] : *sum + from[i];
+        }
+        return;
+    }
+    rf_add_words(z, onto, from, length - 1, tiers, left_out);
+    onto += z->words[length - 1][tiers];
+    from += z->words[length - 1][tiers - 1];
+    for (int letter = 1; letter <= tiers; letter++, onto += z->words[length - 1][tiers - 1]) {
+        if (letter == left_out)
+            continue;
+        rf_add_words(z, onto, from, length - 1, tiers - 1, left_out - (letter < left_out));
+        from += z->words[length - 1][tiers - 2];
+    }
+}
+
+static void rf_zeta_of(const rf_zeta_sizes *z, rf_real *f, int length, int tiers) {
+    if (length == 0 || tiers == 0)
+        return;
+    rf_zeta_of(z, f, length - 1, tiers);
+    rf_real *ranked = f + z->words[length - 1][tiers];
+    for (int letter = 1; letter <= tiers; letter++, ranked += z->words[length - 1][tiers - 1]) {
+        rf_zeta_of(z, ranked, length - 1, tiers - 1);
+        rf_add_words(z, f, ranked, length - 1, tiers, letter);
+    }
+}
+
+static void rf_zeta(rf_real *f, int n, int inverse) {
+    rf_zeta_sizes z;
+    z.inverse = inverse;
+    for (int length = 0; length <= n; length++)
+        for (int tiers = 0; tiers <= n; tiers++)
+            z.words[length][tiers] = rf_rook_words(length, tiers);
+    rf_zeta_of(&z, f, n, n);
+}
+
+#endif

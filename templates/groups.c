@@ -1,0 +1,3 @@
+
+/* Where the points and the spectrum lie among the copies of the groups. */${places}
+static const rf_product product = {${members}};
