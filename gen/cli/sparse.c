@@ -90,7 +90,7 @@ rankfft_status sparse_run(const Arguments *arguments, const rankfft_space *space
     if (status == RANKFFT_OK)
         status =
             rankfft_band_create(&band, space, options, (int)order, points.words, points.values, points.count);
-    if (status == RANKFFT_ERROR_LIMIT && order == INT_MAX && points.count)
+    if (status == RANKFFT_ERROR_LIMIT && order == INT_MAX && strstr(rankfft_last_error(), "orders up to"))
         error_set("%s; --max-order keeps fewer", rankfft_last_error());
     if (status == RANKFFT_OK)
         status = (arguments_has(arguments, "blocks") ? write_blocks : write_values)(arguments, band);

@@ -57,7 +57,8 @@ class RealBallots(AnalysisCase):
                 for design in result["designs"]:
                     self.assertEqual(design["remainder"] is None, design["log10_points"] <= math.log10(4e6))
                     parts = design["components"] + [design["remainder"] or {"sum_of_squares": 0}]
-                    assert_allclose(sum(part["sum_of_squares"] for part in parts), design["total_sum_of_squares"], 1e-12)
+                    assert_allclose(sum(part["sum_of_squares"] for part in parts), design["total_sum_of_squares"],
+                                    1e-12)
 
     def test_diaconis(self):
         result = self.analyze(DATA / "apa1980.csv")
@@ -65,7 +66,8 @@ class RealBallots(AnalysisCase):
         self.assertEqual(design["method"], "plan")
         self.assertEqual([round(c["sum_of_squares"] / 120, 1) for c in design["components"]],
                          [2286.4, 298.3, 459.2, 78.2, 27.2, 6.8, 0.2])
-        self.assertEqual([round(count / 57.38, 1) for count in design["item_counts"][2]], [28.0, 16.7, 13.8, 18.3, 23.1])
+        self.assertEqual([round(count / 57.38, 1) for count in design["item_counts"][2]],
+                         [28.0, 16.7, 13.8, 18.3, 23.1])
         effects = [[round(row["effect"], 1) for row in design["unordered_pairs"] if row["items"] == pair]
                    for pair in ([0, 2], [3, 4])]
         self.assertEqual(effects[0], [475.7, -88.0, -179.0, -208.7, -147.0, -169.0, -159.7, 107.3, 127.7, 240.7])

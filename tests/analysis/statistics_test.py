@@ -16,7 +16,8 @@ def projections(counts, n):
         fixed = sum(g[i] == i for i in range(n))
         swaps = sum(g[g[i]] == i < g[i] for i in range(n))
         pairs = fixed * (fixed - 3) / 2
-        characters = (fixed - 1) * (n - 1), (pairs + swaps) * n * (n - 3) / 2, (pairs + 1 - swaps) * (n - 1) * (n - 2) / 2
+        characters = ((fixed - 1) * (n - 1), (pairs + swaps) * n * (n - 3) / 2,  # each times its dimension
+                      (pairs + 1 - swaps) * (n - 1) * (n - 2) / 2)
         for word, count in counts.items():
             for part, character in zip(parts, characters):
                 part[tuple(word[i] for i in g)] += count * character / math.factorial(n)
@@ -61,7 +62,8 @@ class Effects(AnalysisCase):
             self.check_effects(result["designs"][0], {tuple(range(len(word))): function}, len(word))
 
     def test_unseen_items_take_no_part(self):
-        functions = {items: {tuple(self.random.permutation(4) + 1): int(self.random.integers(1, 9)) for _ in range(size)}
+        functions = {items: {tuple(self.random.permutation(4) + 1): int(self.random.integers(1, 9))
+                             for _ in range(size)}
                      for items, size in (((0, 1, 2, 4), 9), ((1, 3, 4, 5), 6), ((0, 2, 3, 5), 1))}
         ranks = [[dict(zip(items, word)).get(item, 0) for item in range(7)]
                  for items, function in functions.items() for word in function]
@@ -97,7 +99,8 @@ class Effects(AnalysisCase):
         assert_allclose([c["p_value"] for c in tests],
                         [stats.chi2.sf(c["chi_square"], c["degrees_of_freedom"]) for c in tests], rtol=1e-10)
         self.assertGreater(len(tests), 400)
-        self.assertGreater(stats.kstest([c["p_value"] for c in tests if not c["too_few_ballots"]], "uniform").pvalue, 0.01)
+        trusted = [c["p_value"] for c in tests if not c["too_few_ballots"]]
+        self.assertGreater(stats.kstest(trusted, "uniform").pvalue, 0.01)
         self.assertEqual(pair_findings(result), [])
         self.assertRegex(result["findings"][-1], "^No test tells")
 
@@ -119,7 +122,8 @@ class Effects(AnalysisCase):
         turn = (ranks[:, 4] == 1) & (ranks[:, 1] == 2)
         ranks[turn, 1], ranks[turn, 4] = 1, 2
         (finding,) = pair_findings(self.analyze_ranks(ranks))
-        self.assertRegex(finding, "^ItemAb and ItemAe have a usual order when they share the top two places: ItemAb leads")
+        self.assertRegex(finding,
+                         "^ItemAb and ItemAe have a usual order when they share the top two places: ItemAb leads")
         found = pair_findings(self.analyze(ROOT / "docs" / "examples" / "flavours.csv"))
         self.assertRegex(found[0], "^Lemon and Mango are together in the top 5 far more often")
         self.assertRegex(found[1], "^Coffee and Hazelnut are together in the top 5 far more often")

@@ -33,7 +33,8 @@ class Reports(AnalysisCase):
                 ("places", "ballots", sum(result["places"], [])),
                 ("lengths", "ballots", [200, 200]),
                 ("effects", "effect", [value for d in designs for row in d["item_effects"] for value in row]),
-                ("pairs", "effect", [row["effect"] for d in designs for row in d["unordered_pairs"] + d["ordered_pairs"]]),
+                ("pairs", "effect",
+                 [row["effect"] for d in designs for row in d["unordered_pairs"] + d["ordered_pairs"]]),
                 ("rook", "sum_of_squares", [c["sum_of_squares"] for c in result["rook"]["components"]])):
             self.assertEqual([float(row[column]) for row in self.table(name)], values, name)
 
@@ -74,7 +75,8 @@ class Reports(AnalysisCase):
         self.refuses("analyze", "missing.csv", "--html", "b.soi", status=1, saying="missing.csv")
         self.refuses("analyze", "b.soi", "--json", "--csv", status=2, saying="--json goes with neither")
         self.refuses("analyze", "b.soi", "--max-order", -1, status=2, saying="max-order")
-        self.refuses("analyze", "--layout", "ranks", "--rook", stdin=rank_table([[1, 1, 2]]), status=1, saying="has a tie")
+        self.refuses("analyze", "--layout", "ranks", "--rook", stdin=rank_table([[1, 1, 2]]), status=1,
+                     saying="has a tie")
         many = rank_table([numpy.arange(1, 501), numpy.arange(500, 0, -1)])
         self.refuses("analyze", "--columns", "1-500", "--max-order", 2, stdin=many, status=1, saying="too big to hold")
         self.assertEqual((self.folder / "b.soi").read_bytes(), before)

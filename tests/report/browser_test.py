@@ -14,7 +14,8 @@ NAMES = [f"Programme number {i} for the sustainable renewal of coastal infrastru
 NAMES += ["<img src=x onerror=alert(1)></table><script>document.title='run'</script>", "W" * 70]
 
 # A frame has the width that it is given, and its page can be measured from outside.
-PROBE = """<iframe style="width:1100px" srcdoc="%s"></iframe><iframe style="width:688px" srcdoc="%s"></iframe><pre></pre>
+PROBE = """<iframe style="width:1100px" srcdoc="%s"></iframe><iframe style="width:688px" srcdoc="%s"></iframe>
+<pre></pre>
 <script>onload = () => document.querySelector("pre").textContent = JSON.stringify([frames[0], frames[1]].map(frame => {
   const all = selector => [...frame.document.querySelectorAll(selector)];
   const spills = element => element.scrollWidth > element.clientWidth + 1;

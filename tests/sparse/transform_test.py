@@ -13,7 +13,8 @@ class SparseInput(Case):
         dense = numpy.array(self.rankfft(*SPACE, stdin=" ".join(map(str, counts))).split(), dtype=float)
         whole = numpy.array(self.rankfft(*SPACE, "--sparse", stdin=POINTS).split(), dtype=float)
         numpy.testing.assert_allclose(whole, dense, atol=1e-14)
-        self.rankfft(*SPACE, "--sparse", "--max-order", 1, "-o", "band.npy", stdin="\ufeff" + POINTS.replace("\n", "\r\n"))
+        self.rankfft(*SPACE, "--sparse", "--max-order", 1, "-o", "band.npy",
+                     stdin="\ufeff" + POINTS.replace("\n", "\r\n"))
         numpy.testing.assert_allclose(numpy.load(self.folder / "band.npy"), dense[:7], atol=1e-14)
         rows = self.rankfft(*SPACE, "--sparse", "--max-order", 1, "--blocks", stdin=POINTS).splitlines()
         self.assertEqual(rows[2].split("\t")[:4], ["3,1", "1", "2", "3"])

@@ -27,4 +27,5 @@ class AnalysisCase(Case):
         return json.loads(self.rankfft("analyze", "--json", *words, **more), parse_constant=refuse)
 
     def analyze_ranks(self, ranks, *words, weights=None):
-        return self.analyze("--layout", "ranks", "--columns", f"1-{len(ranks[0])}", *words, stdin=rank_table(ranks, weights))
+        return self.analyze("--layout", "ranks", "--columns", f"1-{len(ranks[0])}", *words,
+                            stdin=rank_table(ranks, weights))

@@ -110,7 +110,7 @@ const Command analyze_command = {
                "standard input. Ballots of one shape make a design, whose counts split into\n"
                "components: single items, pairs, triples and so on. A design of up to 4 million\n"
                "points gets them all; a larger one gets single items, pairs if their table is\n"
-               "small enough, and the exact total of the rest.\n",
+               "small enough, and the exact total of the rest.",
     .example = "rankfft analyze survey.csv --html report.html\n"
                "rankfft analyze election.soi --table pairs --csv -o pairs.csv\n",
     .groups = {output_options, inquiry_options, backend_options, reading_options},
