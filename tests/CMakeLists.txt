@@ -36,6 +36,12 @@ foreach(file IN LISTS tests)
     rankfft_test(${name} script ${RANKFFT_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/${file})
   endif()
 endforeach()
+add_executable(plan_example ../docs/examples/plan.c)
+target_link_libraries(plan_example PRIVATE rankfft::rankfft)
+rankfft_test(docs/plan_example c plan_example)
+set_tests_properties(docs/plan_example PROPERTIES
+  PASS_REGULAR_EXPRESSION "^3: 8.5732\n2,1: 0.5774 2.0000 1.0000 3.4641\n1,1,1: 0.4082\n$")
+
 # The slowest start first, so that no core waits for them at the end.
 set_tests_properties(install/fetched jit/compiled jit/definition analysis/real PROPERTIES COST 100)
 

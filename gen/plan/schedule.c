@@ -13,7 +13,7 @@ enum {
     BATCH_POINTS = 5040,         /* up to here the vectors of a batch are leaves */
     LEAF_ROOM_BYTES = 192 << 10, /* for more than one vector of leaves */
     SCRATCH_BYTES = 2 << 20,     /* whole rows of S_10: the hardware fetches long rows best */
-    LEAST_PANEL_BYTES = 384
+    LEAST_PANEL_BYTES = 512
 };
 
 /* The share of a vector's lanes that the leaves of one kind must fill. */

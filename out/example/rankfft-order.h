@@ -6,11 +6,20 @@
 #include "rankfft-program.h"
 #include "rankfft-words.h"
 
+#define RF_MEMOS 127
+#define RF_MEMO_WORDS 24
+
+/* What a few prefixes add to a word's place in the dictionary depends only on their content. */
+typedef struct {
+    ptrdiff_t content, places[RF_MEMO_WORDS];
+} rf_memo;
+
 typedef struct {
     const rf_program *program;
     const rf_real *from;
     rf_real *to;
     int to_lex;
+    rf_memo memos[RF_MEMOS], *recording;
     int word[RF_MAX_TIERS];
     ptrdiff_t rook_words[RF_MAX_TIERS][RF_MAX_TIERS + 1];
 } rf_reordering;
@@ -27,13 +36,26 @@ static ptrdiff_t rf_share_of(ptrdiff_t a, int b, int c) {
 /* The prefixes of one suffix. They are count words from index on, with left[tier] items in each tier. The
  * suffix has place lex among its own arrangements. A tier with the most items left is followed in the loop,
  * so that a thin shape does not nest deeply. */
-static void rf_reorder_shape(const rf_reordering *r, const int *left_at_first, int length, ptrdiff_t index,
+static void rf_reorder_shape(rf_reordering *r, const int *left_at_first, int length, ptrdiff_t index,
                              ptrdiff_t count, ptrdiff_t arrangements, ptrdiff_t lex) {
     const rf_program *program = r->program;
     int left[RF_MAX_TIERS] = {0}, largest = 0;
     for (int tier = 0; tier < program->tiers; tier++) {
         left[tier] = left_at_first[tier];
         largest = left[tier] > left_at_first[largest] ? tier : largest;
+    }
+    if (count > 2 && count <= RF_MEMO_WORDS && !r->recording) {
+        ptrdiff_t content = 0;
+        for (int tier = 0; tier < program->tiers; tier++)
+            content = content * (program->tier_sizes[tier] + 1) + left[tier];
+        rf_memo *memo = r->recording = &r->memos[content % RF_MEMOS];
+        if (memo->content != content)
+            rf_reorder_shape(r, left, length, 0, count, arrangements, 0);
+        memo->content = content;
+        r->recording = 0;
+        for (ptrdiff_t i = 0; i < count; i++)
+            rf_move(r, index + i, lex + memo->places[i]);
+        return;
     }
     for (; left[largest] < length; length--, left[largest]--) {
         const int suffix = program->items - length + 1;
@@ -66,7 +88,10 @@ static void rf_reorder_shape(const rf_reordering *r, const int *left_at_first, i
     if (smaller)
         lex +=
             rf_share_of(program->size - arrangements, smaller, program->items - program->tier_sizes[largest]);
-    rf_move(r, index, lex);
+    if (r->recording)
+        r->recording->places[index] = lex;
+    else
+        rf_move(r, index, lex);
 }
 
 /* Returns the index after the prefixes of the suffix, which uses the tiers in the set. */
@@ -97,7 +122,10 @@ static ptrdiff_t rf_reorder_rook(rf_reordering *r, int length, unsigned used, pt
 static void rf_reorder(const rf_program *program, const rf_real *from, rf_real *to, int to_lex) {
     rf_reordering r;
     r.program = program, r.from = from, r.to = to, r.to_lex = to_lex;
+    r.recording = 0;
     if (!program->is_rook) {
+        for (int i = 0; i < RF_MEMOS; i++)
+            r.memos[i].content = 0;
         rf_reorder_shape(&r, program->tier_sizes, program->items, 0, program->size, 1, 0);
         return;
     }
