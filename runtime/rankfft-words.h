@@ -28,9 +28,9 @@ static inline void rf_all_words(rf_words *words, const int *tier_sizes, int tier
     words->is_rook = is_rook;
     words->tiers = words->tiers_left = tiers;
     words->count = size;
-    words->length = words->left[0] = 0;
-    for (int tier = 1; tier <= tiers; tier++)
-        words->length += words->left[tier] = tier_sizes[tier - 1];
+    words->length = 0;
+    for (int letter = 0; letter <= RF_MAX_TIERS; letter++)
+        words->length += words->left[letter] = letter > 0 && letter <= tiers ? tier_sizes[letter - 1] : 0;
 }
 
 static inline ptrdiff_t rf_words_with(const rf_words *words, int letter) {

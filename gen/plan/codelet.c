@@ -29,7 +29,14 @@ static rankfft_status trace_block(Trace *trace, const rf_routine *block, const P
     return RANKFFT_OK;
 }
 
-/* As in the runtime, the port after the outputs is scratch space. */
+/* As in the runtime, the port after the inputs and outputs is scratch space. */
+static void all_to_scratch(Port ports[RF_MAX_PORTS], int *scratch) {
+    for (int port = 0; port < RF_MAX_PORTS; port++) {
+        ports[port].at = scratch;
+        ports[port].stride = 1;
+    }
+}
+
 static rankfft_status trace_routine(Trace *trace, int number, const Port *ports) {
     const Recursion *recursion = trace->recursion;
     const rf_routine *routine = &recursion->routines.at[number];
@@ -40,12 +47,12 @@ static rankfft_status trace_routine(Trace *trace, int number, const Port *ports)
         const rf_link *link = &recursion->links.at[call->first_link];
         int count =
             recursion->routines.at[call->routine].inputs + recursion->routines.at[call->routine].outputs;
-        Port passed[RF_MAX_PORTS] = {{0}};
+        Port passed[RF_MAX_PORTS];
+        all_to_scratch(passed, ports[routine->inputs + routine->outputs].at + routine->rows);
         for (int p = 0; p < count; p++) {
             passed[p] = ports[link[p].port];
             passed[p].at += link[p].row * passed[p].stride;
         }
-        passed[count] = (Port){ports[routine->inputs + routine->outputs].at + routine->rows, 1};
         TRY(trace_routine(trace, call->routine, passed));
     }
     return RANKFFT_OK;
@@ -67,14 +74,14 @@ static rankfft_status trace_node(Trace *trace, int number, const int *points, in
         const rf_routine *routine = &recursion->routines.at[piece->routine];
         const rf_link *link = &recursion->links.at[piece->first_link];
         for (ptrdiff_t column = 0; column < piece->columns; column++) {
-            Port ports[RF_MAX_PORTS] = {{0}};
+            Port ports[RF_MAX_PORTS];
+            all_to_scratch(ports, scratch);
             for (int p = 0; p < routine->inputs + routine->outputs; p++) {
                 const rf_shape *shape = &recursion->shapes.at[node->first_shape + link[p].port];
                 ports[p] = p < routine->inputs
                                ? (Port){spare + link[p].row + column, piece->columns}
                                : (Port){spectrum + shape->offset + link[p].row + column, shape->columns};
             }
-            ports[routine->inputs + routine->outputs] = (Port){scratch, 1};
             TRY(trace_routine(trace, piece->routine, ports));
         }
     }
@@ -144,8 +151,9 @@ static rankfft_status make(Layout *layout, const Recursion *recursion, int node,
         return RANKFFT_ERROR_MEMORY;
     for (int place = 0; place < cells; place++)
         memory[place] = place < inputs ? place : -1;
-    Port ports[RF_MAX_PORTS] = {{0}};
-    for (int port = 0; port <= layout->ports; port++)
+    Port ports[RF_MAX_PORTS];
+    all_to_scratch(ports, memory + cells);
+    for (int port = 0; port < layout->ports; port++)
         ports[port] = (Port){memory + port * size, 1};
     Trace trace = {.recursion = recursion, .names = inputs};
     rankfft_status status =
@@ -174,7 +182,7 @@ static rankfft_status gather_entries(Codelet *codelet, const Recursion *recursio
         if (block->kind != STATEMENT_BLOCK)
             continue;
         const int *matrix = &recursion->entries.at[block->matrix];
-        size_t count = (size_t)(block->size * block->size), at = 0;
+        size_t count = (size_t)block->size * (size_t)block->size, at = 0;
         while (at + count <= codelet->entries.count &&
                memcmp(codelet->entries.at + at, matrix, count * sizeof(int)) != 0)
             at++;

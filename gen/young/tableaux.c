@@ -90,6 +90,7 @@ mpz_srcptr tableaux_count(Tableaux *tableaux, const Partition *lambda, int conte
     if (number < tableaux->counts.count)
         return tableaux->counts.at[number];
     mpz_ptr count = memory_new(1, sizeof(mpz_t));
+    // NOLINTNEXTLINE(bugprone-sizeof-expression): the elements are pointers, so that counts never move.
     if (failed(tableaux, count ? ARRAY_APPEND(tableaux->counts, count) : RANKFFT_ERROR_MEMORY)) {
         free(count);
         return tableaux->zero;

@@ -62,7 +62,8 @@ static void check_definition(const Contender *c, const rankfft_space *space) {
     int word[200];
     in[index] = 1;
     run_plan(c);
-    Definition *definition = definition_create(space->tier_size, space->tiers, space->partial, false, DIMENSION_LIMIT);
+    Definition *definition =
+        definition_create(space->tier_size, space->tiers, space->partial, false, DIMENSION_LIMIT);
     assert_ok(rankfft_space_word(word, space, index, RANKFFT_ORDER_LAST_LETTER));
     definition_add_word(memset(expected, 0, space->size * sizeof *expected), definition, word, 1);
     definition_destroy(definition);
@@ -75,8 +76,13 @@ Contender contender_reference(double *round_trip_error, const rankfft_space *spa
                               size_t count) {
     size_t numbers = space->size * count;
     double *in = new_vector(numbers, sizeof(double)), *out = new_vector(numbers, sizeof(double));
-    Contender c = {run_plan, (void *)plan, in, out, new_vector(rankfft_plan_work_size(plan), sizeof(double)),
-                   .size = space->size, .count = count};
+    Contender c = {run_plan,
+                   (void *)plan,
+                   in,
+                   out,
+                   new_vector(rankfft_plan_work_size(plan), sizeof(double)),
+                   .size = space->size,
+                   .count = count};
     check_definition(&c, space);
     uint64_t seed = 1, again = 1;
     for (size_t i = 0; i < numbers; i++)
@@ -144,7 +150,8 @@ Contender contender_emitted(const Contender *reference, const rankfft_space *spa
     assert_ok(rankfft_source_write(source, folder));
     size_t files = rankfft_source_files(source), count = 7;
     for (size_t i = 0; i <= files; i++) {
-        snprintf(paths[i], sizeof paths[i], "%s/%s", folder, i ? rankfft_source_file_name(source, i - 1) : "design.so");
+        snprintf(paths[i], sizeof paths[i], "%s/%s", folder,
+                 i ? rankfft_source_file_name(source, i - 1) : "design.so");
         if (strcmp(strrchr(paths[i], '.'), ".c") == 0)
             words[count++] = paths[i];
     }
@@ -201,7 +208,8 @@ static void run_dense(const Contender *c) {
     if (c->count == 1)
         cblas_dgemv(CblasRowMajor, CblasTrans, n, n, 1, c->plan, n, c->in, 1, 0, c->out, 1);
     else
-        cblas_dgemm(CblasRowMajor, CblasNoTrans, CblasNoTrans, (int)c->count, n, n, 1, c->in, n, c->plan, n, 0, c->out, n);
+        cblas_dgemm(CblasRowMajor, CblasNoTrans, CblasNoTrans, (int)c->count, n, n, 1, c->in, n, c->plan, n,
+                    0, c->out, n);
 }
 
 Contender contender_dense(const Contender *reference) {
@@ -211,7 +219,8 @@ Contender contender_dense(const Contender *reference) {
         identity[i * c.size + i] = 1;
     c.run = run_dense;
     c.plan = new_vector(c.size * c.size, sizeof(double));
-    assert_ok(rankfft_plan_execute(c.plan, reference->plan, RANKFFT_FORWARD, identity, c.size, NULL, NULL, NULL));
+    assert_ok(
+        rankfft_plan_execute(c.plan, reference->plan, RANKFFT_FORWARD, identity, c.size, NULL, NULL, NULL));
     openblas_set_num_threads(1);
     return checked(c, reference, false, "the dense matrix");
 }
@@ -227,7 +236,8 @@ static void release_fftw(void *plan) {
 Contender contender_fftw(size_t length) {
     double *in = new_vector(length, sizeof(double)), *out = new_vector(length + 2, sizeof(double));
     fftw_import_wisdom_from_filename(WISDOM);
-    fftw_plan plan = hold(fftw_plan_dft_r2c_1d((int)length, in, (fftw_complex *)out, FFTW_MEASURE), release_fftw);
+    fftw_plan plan =
+        hold(fftw_plan_dft_r2c_1d((int)length, in, (fftw_complex *)out, FFTW_MEASURE), release_fftw);
     fftw_export_wisdom_to_filename(WISDOM);
     uint64_t seed = 1;
     double alternating = 0;

@@ -37,16 +37,17 @@ void race(Contender *contenders, int count) {
 }
 
 /* Twelve independent chains, on the widest vectors that the CPU has. */
-static char peak_source[] = "#if defined(__AVX512F__)\n#define BYTES 64\n#elif defined(__AVX__)\n#define BYTES 32\n"
-                            "#else\n#define BYTES 16\n#endif\n"
-                            "typedef double vector __attribute__((vector_size(BYTES)));\n"
-                            "#define EACH(f) f(0) f(1) f(2) f(3) f(4) f(5) f(6) f(7) f(8) f(9) f(10) f(11)\n"
-                            "#define START(i) vector x##i = k + i;\n#define STEP(i) x##i = x##i * k + k;\n"
-                            "#define SUM(i) + x##i\n"
-                            "vector chains(vector k) {\n"
-                            "    EACH(START) for (int i = 0; i < 100000; i++) { EACH(STEP) } return k EACH(SUM);\n}\n"
-                            "volatile vector seed;\n"
-                            "int peak(void) { seed = chains(seed * 0 + 0.5); return 1200000 * (BYTES / 8); }\n";
+static char peak_source[] =
+    "#if defined(__AVX512F__)\n#define BYTES 64\n#elif defined(__AVX__)\n#define BYTES 32\n"
+    "#else\n#define BYTES 16\n#endif\n"
+    "typedef double vector __attribute__((vector_size(BYTES)));\n"
+    "#define EACH(f) f(0) f(1) f(2) f(3) f(4) f(5) f(6) f(7) f(8) f(9) f(10) f(11)\n"
+    "#define START(i) vector x##i = k + i;\n#define STEP(i) x##i = x##i * k + k;\n"
+    "#define SUM(i) + x##i\n"
+    "vector chains(vector k) {\n"
+    "    EACH(START) for (int i = 0; i < 100000; i++) { EACH(STEP) } return k EACH(SUM);\n}\n"
+    "volatile vector seed;\n"
+    "int peak(void) { seed = chains(seed * 0 + 0.5); return 1200000 * (BYTES / 8); }\n";
 
 static void run_peak(const Contender *self) {
     ((int (*)(void))module_symbol(self->plan, "peak"))();
@@ -55,7 +56,8 @@ static void run_peak(const Contender *self) {
 double race_peak(void) {
     Module *module;
     assert_ok(module_compile_cc(&module, peak_source, false, &(SourceFile){"peak.c", peak_source}, 1));
-    Contender chains = {run_peak, module, .size = (size_t)((int (*)(void))module_symbol(module, "peak"))(), .count = 1};
+    Contender chains = {run_peak, module, .size = (size_t)((int (*)(void))module_symbol(module, "peak"))(),
+                        .count = 1};
     race(&chains, 1);
     module_destroy(module);
     return 1 / chains.best;

@@ -4,6 +4,7 @@
 #define CC .backend = RANKFFT_BACKEND_CC
 
 static void small_spaces_in_straight_line_code(void **state) {
+    (void)state;
     trial_run("1^4", (rankfft_options){CC});
     trial_run("3,1,2", (rankfft_options){CC, .order = RANKFFT_ORDER_LEX, .norm = RANKFFT_NORM_CLASSICAL});
     trial_run("R3",
@@ -11,6 +12,7 @@ static void small_spaces_in_straight_line_code(void **state) {
 }
 
 static void large_spaces_in_codelets(void **state) {
+    (void)state;
     trial_run("1^9", (rankfft_options){CC, .threads = 2});
     trial_run("R5", (rankfft_options){CC});
     trial_run("1,40,1", (rankfft_options){CC});

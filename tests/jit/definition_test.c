@@ -17,6 +17,7 @@ static void write_composition(char *text, int n, unsigned cuts) {
 
 /* A batch plan walks the tables even where the space is small enough for straight-line code. */
 static void every_small_space(void **state) {
+    (void)state;
     char design[32];
     for (int batch = 0; batch < 2; batch++) {
         for (int n = 1; n <= 6; n++) {
@@ -34,6 +35,7 @@ static void every_small_space(void **state) {
 }
 
 static void every_combination_of_options(void **state) {
+    (void)state;
     static const char *const designs[] = {"1",     "2,1",    "1^4", "2,1,3", "1,9,1",
                                           "9,2,1", "1,2,12", "R1",  "R3",    "R4"};
     for (size_t i = 0; i < sizeof designs / sizeof *designs; i++)
@@ -43,6 +45,7 @@ static void every_combination_of_options(void **state) {
 }
 
 static void every_algorithm(void **state) {
+    (void)state;
     static const char *const designs[] = {"1",   "3",     "1,1", "1^3", "1^5", "2,1,2",
                                           "5,3", "1,7,1", "R1",  "R2",  "R4"};
     for (size_t i = 0; i < sizeof designs / sizeof *designs; i++) {
@@ -63,6 +66,7 @@ static void every_algorithm(void **state) {
 
 /* Tiers in any order, often with one that outnumbers the rest. */
 static void random_shapes(void **state) {
+    (void)state;
     uint64_t seed = 2;
     for (int tried = 0; tried < 24;) {
         char design[64], *end = design;
@@ -80,6 +84,7 @@ static void random_shapes(void **state) {
 }
 
 static void large_spaces(void **state) {
+    (void)state;
     static const char *const designs[] = {"1^9",    "R7",     "11,11",   "4,4,4", "1^5,7",
                                           "1^3,97", "60,1^3", "1,1,150", "1^4,22"};
     for (size_t i = 0; i < sizeof designs / sizeof *designs; i++)

@@ -16,6 +16,7 @@ static double *random_vectors(size_t size) {
 }
 
 static void a_batch_is_its_vectors_one_by_one(void **state) {
+    (void)state;
     static const char *const designs[] = {"1", "1,2", "1^5", "1^3,5", "1,30", "R4"};
     static const size_t counts[] = {2, 9, 33, 700};
     for (size_t i = 0; i < sizeof designs / sizeof *designs; i++) {
@@ -54,6 +55,7 @@ static void note(void *context, double done) {
 }
 
 static void threads_change_no_bit_and_progress_only_rises(void **state) {
+    (void)state;
     static const char *const designs[] = {"1^9", "R7", "1^4,20"};
     for (int i = 0; i < 3; i++) {
         rankfft_space *space = trial_space(designs[i]);
@@ -75,6 +77,7 @@ static void threads_change_no_bit_and_progress_only_rises(void **state) {
 }
 
 static void misuse_is_refused(void **state) {
+    (void)state;
     double x[12] = {0};
     rankfft_space *space = trial_space("1^3");
     rankfft_plan *plan = trial_plan(space, (rankfft_options){TCC, .precision = RANKFFT_PRECISION_FLOAT});
@@ -108,6 +111,7 @@ static rankfft_status emit_each_core(void) {
 }
 
 static void the_generator_survives_failed_allocations(void **state) {
+    (void)state;
     assert_survives_allocation_failures(emit_each_core);
 }
 

@@ -13,6 +13,7 @@ static void check_count(const char *design, rankfft_basis basis, unsigned long e
 }
 
 static void sums_of_squared_block_sizes(void **state) {
+    (void)state;
     static const struct {
         const char *design;
         unsigned long count;
@@ -25,6 +26,7 @@ static void sums_of_squared_block_sizes(void **state) {
 }
 
 static void the_zeta_transform_adds_the_sum_of_ranks(void **state) {
+    (void)state;
     check_count("R2", RANKFFT_BASIS_SEMIGROUP, 4 + 8);
     check_count("R9", RANKFFT_BASIS_SEMIGROUP, 400197050 + 116780049);
 }
@@ -43,6 +45,7 @@ static rankfft_status count_something(void) {
 }
 
 static void allocations_may_fail(void **state) {
+    (void)state;
     assert_survives_allocation_failures(count_something);
 }
 
