@@ -13,7 +13,8 @@ from harness import PROGRAM, ROOT, Case, main
 
 
 def limit_files():
-    resource.setrlimit(resource.RLIMIT_FSIZE, (1000, 1000))
+    """Stands for a full disk. LLVM's OpenMP needs room for 1 kB in /dev/shm."""
+    resource.setrlimit(resource.RLIMIT_FSIZE, (4096, 4096))
 
 
 class Process(Case):
