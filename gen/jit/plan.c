@@ -19,7 +19,7 @@ struct rankfft_plan {
 };
 
 /* Roughly, in seconds: what a compiler takes, and what its code gains on each point of each run. */
-static const double COMPILE_TIME = 4, GAIN_PER_POINT = 3e-9;
+static const double COMPILE_TIME = 4, GAIN_PER_POINT = 15e-9;
 
 static rankfft_status compile(rankfft_plan *plan, const rankfft_space *space, const rankfft_options *options,
                               const char *key) {

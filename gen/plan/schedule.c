@@ -9,6 +9,7 @@ enum {
     GROUP_BYTES = 512 << 10,     /* with its spectrum, about the size of the second cache */
     LARGEST_GROUP = 1 << 29,     /* points: the places of leaves are ints */
     LEAF_POINTS = 1024,          /* times a vector, about the size of the first cache */
+    SMALL_POINTS = 32,           /* its rows are so short that a few lanes are better */
     TINY_POINTS = 8,             /* a leaf even with no others beside it */
     BATCH_POINTS = 5040,         /* up to here the vectors of a batch are leaves */
     LEAF_ROOM_BYTES = 192 << 10, /* for more than one vector of leaves */
@@ -32,7 +33,9 @@ static bool can_be_group(const Recursion *recursion, const rf_node *node, ptrdif
 }
 
 static bool is_worth_lanes(const rf_node *node, double in_group, ptrdiff_t lanes) {
-    return node->size <= TINY_POINTS || (node->size <= LEAF_POINTS && in_group >= LEAST_FILL * (double)lanes);
+    if (node->size <= SMALL_POINTS)
+        return node->size <= TINY_POINTS || in_group > 2;
+    return node->size <= LEAF_POINTS && in_group >= LEAST_FILL * (double)lanes;
 }
 
 /* groups has, for each node, an estimate of the number of groups among which its runs are spread. */
