@@ -68,18 +68,22 @@ static void rf_work(rf_team *team, int number) {
     team->work(&walk, team);
 }
 
-static void rf_share(rf_team *team, void (*work)(rf_walk *walk, rf_team *team), int threads) {
-    team->work = work;
-    team->tickets = 0;
-    if (threads == 1) {
-        rf_work(team, 0);
-        return;
-    }
+/* Kept out of line, because clang starts OpenMP on entering any function that has a parallel region. */
+RF_OUT_OF_LINE static void rf_work_together(rf_team *team, int threads) {
 #ifdef _OPENMP
 #pragma omp parallel for num_threads(threads) schedule(static, 1)
 #endif
     for (int number = 0; number < threads; number++)
         rf_work(team, number);
+}
+
+static void rf_share(rf_team *team, void (*work)(rf_walk *walk, rf_team *team), int threads) {
+    team->work = work;
+    team->tickets = 0;
+    if (threads == 1)
+        rf_work(team, 0);
+    else
+        rf_work_together(team, threads);
 }
 
 static rf_site rf_root_site(const rf_job *job) {

@@ -8,10 +8,12 @@
 #if defined(__GNUC__) && !defined(__TINYC__)
 #define RF_GNU 1
 #define RF_INLINE static inline __attribute__((always_inline, unused))
+#define RF_OUT_OF_LINE __attribute__((noinline))
 #define RF_PREFETCH(address) __builtin_prefetch(address)
 #else
 #define RF_GNU 0
 #define RF_INLINE static inline
+#define RF_OUT_OF_LINE
 #define RF_PREFETCH(address) ((void)(address))
 #endif
 

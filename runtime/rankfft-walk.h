@@ -7,6 +7,8 @@
 
 #include "rankfft-kernels.h"
 
+#include <limits.h>
+
 /* Where a node's points, its spectrum and its children's spectra are. */
 typedef struct {
     rf_real *points, *spectrum, *spare;
@@ -38,7 +40,7 @@ struct rf_walk {
     void *state;
 };
 
-static int rf_ends_at(const rf_walk *walk, const rf_node *node) {
+RF_INLINE int rf_ends_at(const rf_walk *walk, const rf_node *node) {
     if (walk->reach == RF_TO_CODELETS)
         return node->children == 0 || (node->codelet >= 0 && walk->recursion->node_codelets[0]) ||
                (walk->task_size && (node->size <= walk->task_size || node->resident >= 0));
@@ -46,7 +48,7 @@ static int rf_ends_at(const rf_walk *walk, const rf_node *node) {
            (walk->reach == RF_TO_TASKS && node->size <= walk->task_size);
 }
 
-static const rf_child *rf_resident(const rf_walk *walk, const rf_node *node) {
+RF_INLINE const rf_child *rf_resident(const rf_walk *walk, const rf_node *node) {
     if (node->resident < 0)
         return NULL;
     const rf_child *child = &walk->recursion->children[node->first_child + node->resident];
@@ -54,11 +56,11 @@ static const rf_child *rf_resident(const rf_walk *walk, const rf_node *node) {
 }
 
 /* Runs a piece on as many columns at a time as the scratch space holds. */
-static void rf_run_piece(rf_walk *walk, const rf_piece *piece, rf_port *ports, int in_place) {
+static void rf_run_piece(rf_walk *walk, const rf_routine *routine, rf_port *ports, ptrdiff_t left,
+                         int in_place) {
     const rf_recursion *recursion = walk->recursion;
-    const rf_routine *routine = &recursion->routines[piece->routine];
     const int inverse = walk->job->inverse, count = routine->inputs + routine->outputs;
-    ptrdiff_t left = piece->columns * walk->width, most = (left + RF_LANES - 1) & -(ptrdiff_t)RF_LANES;
+    ptrdiff_t most = (left + RF_LANES - 1) & -(ptrdiff_t)RF_LANES;
     if (most * routine->scratch_rows > recursion->scratch_room) {
         ptrdiff_t vectors = most / RF_LANES, fit = recursion->scratch_room / routine->scratch_rows / RF_LANES;
         ptrdiff_t panels = (vectors + fit - 1) / fit;
@@ -83,35 +85,46 @@ static void rf_run_piece(rf_walk *walk, const rf_piece *piece, rf_port *ports, i
 }
 
 /* The inverse reads the whole spectrum from the job's in, but for the blocks that a resident child of the
- * root changes in place, of which out has a copy. */
-static rf_real *rf_spectrum_of(const rf_walk *walk, const rf_step *step, int shape) {
-    const int is_input = walk->job->inverse && step->head == walk->recursion->root &&
-                         walk->reach != RF_TO_CODELETS && shape >= step->head->active;
-    return is_input ? (rf_real *)(size_t)walk->job->in : step->spectrum;
+ * root changes in place, of which out has a copy. Gives the first block that is read from in. */
+static int rf_first_of_input(const rf_walk *walk, const rf_step *step) {
+    const int reads =
+        walk->job->inverse && step->head == walk->recursion->root && walk->reach != RF_TO_CODELETS;
+    return reads ? step->head->active : INT_MAX;
 }
 
 static void rf_run_step(rf_walk *walk, const rf_step *step) {
     const rf_recursion *recursion = walk->recursion;
     const rf_shape *shapes = &recursion->shapes[step->head->first_shape];
     const rf_piece *piece = &recursion->pieces[step->node->first_piece];
-    const rf_piece *end = piece + (step->has_resident ? step->node->active : step->node->pieces);
+    const int has_resident = step->has_resident, first_of_input = rf_first_of_input(walk, step);
+    const rf_piece *end = piece + (has_resident ? step->node->active : step->node->pieces);
+    rf_real *const children = step->children, *const spectrum = step->spectrum;
+    rf_real *const input = (rf_real *)(size_t)walk->job->in;
+    /* A codelet needs no scratch space, and so no panels unless threads share them. */
+    rf_routine_codelet *const *codelets =
+        walk->takes ? NULL : recursion->routine_codelets[walk->job->inverse];
     const ptrdiff_t width = walk->width;
     for (; piece < end; piece++) {
         const rf_routine *routine = &recursion->routines[piece->routine];
         const rf_link *link = &recursion->links[piece->first_link];
-        rf_port ports[RF_MAX_PORTS];
-        RF_ROLLED for (int p = 0; p < routine->inputs; p++) {
-            ports[p].at = step->children + link[p].row * width;
-            ports[p].stride = piece->columns * width;
+        const ptrdiff_t length = piece->columns * width;
+        rf_port ports[RF_MAX_PORTS], *port = ports, *const outputs = ports + routine->inputs;
+        rf_port *const scratch = outputs + routine->outputs;
+        RF_ROLLED for (; port < outputs; port++, link++) {
+            port->at = children + link->row * width;
+            port->stride = length;
         }
-        RF_ROLLED for (int p = routine->inputs; p < routine->inputs + routine->outputs; p++) {
-            const rf_shape *shape = &shapes[link[p].port];
-            ports[p].at = rf_spectrum_of(walk, step, link[p].port) + (shape->offset + link[p].row) * width;
-            ports[p].stride = shape->columns * width;
+        RF_ROLLED for (; port < scratch; port++, link++) {
+            const rf_shape shape = shapes[link->port];
+            port->at = (link->port < first_of_input ? spectrum : input) + (shape.offset + link->row) * width;
+            port->stride = shape.columns * width;
         }
-        if (step->has_resident)
-            ports[piece->resident_input] = ports[routine->inputs];
-        rf_run_piece(walk, piece, ports, step->has_resident);
+        if (has_resident)
+            ports[piece->resident_input] = *outputs;
+        if (codelets && routine->codelet >= 0 && (RF_MASKS || walk->reach == RF_TO_CODELETS))
+            codelets[routine->codelet](ports, recursion->constants + routine->first_constant, length);
+        else
+            rf_run_piece(walk, routine, ports, length, has_resident);
     }
 }
 
@@ -138,12 +151,7 @@ static void rf_run_steps(rf_walk *walk, const rf_node *head, rf_site site) {
     }
 }
 
-static void rf_visit(rf_walk *walk, const rf_node *head, rf_site site) {
-    if (rf_ends_at(walk, head)) {
-        if (walk->at_end)
-            walk->at_end(walk, head, site);
-        return;
-    }
+static void rf_descend(rf_walk *walk, const rf_node *head, rf_site site) {
     const rf_recursion *recursion = walk->recursion;
     const int inverse = walk->job->inverse;
     if (inverse && walk->at_step)
@@ -162,13 +170,23 @@ static void rf_visit(rf_walk *walk, const rf_node *head, rf_site site) {
             const ptrdiff_t offset = (start + child->offset) * walk->width;
             rf_site inner = {site.points + offset, site.spare + offset,
                              site.spectrum + (borrow && below->size <= child->offset ? 0 : offset)};
-            rf_visit(walk, below, inner);
+            if (!rf_ends_at(walk, below))
+                rf_descend(walk, below, inner);
+            else if (walk->at_end)
+                walk->at_end(walk, below, inner);
         }
         start += resident ? resident->offset : 0;
         node = resident ? &recursion->nodes[resident->node] : NULL;
     }
     if (!inverse && walk->at_step)
         rf_run_steps(walk, head, site);
+}
+
+static void rf_visit(rf_walk *walk, const rf_node *node, rf_site site) {
+    if (!rf_ends_at(walk, node))
+        rf_descend(walk, node, site);
+    else if (walk->at_end)
+        walk->at_end(walk, node, site);
 }
 
 #endif

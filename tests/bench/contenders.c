@@ -131,6 +131,25 @@ Contender contender_plan(const Contender *reference, const rankfft_space *space,
     return checked(c, reference, is_float, "a plan");
 }
 
+static void run_again_and_again(const Contender *c) {
+    Contender once = *c;
+    once.count = 1;
+    for (size_t i = 0; i < c->count; i++)
+        run_plan(&once);
+}
+
+Contender contender_sustained(const char *design, size_t points) {
+    double error;
+    rankfft_space *space = trial_space(design);
+    rankfft_plan *plan =
+        hold(trial_plan(space, (rankfft_options){.backend = RANKFFT_BACKEND_CC}), release_plan);
+    Contender c = contender_reference(&error, space, plan, 1);
+    rankfft_space_destroy(space);
+    c.run = run_again_and_again;
+    c.count = points / c.size;
+    return c;
+}
+
 static void run_emitted(const Contender *c) {
     void (*forward)(const double *, double *, double *);
     memcpy(&forward, &c->plan, sizeof forward);

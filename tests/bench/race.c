@@ -3,6 +3,7 @@
 #include "jit/module.h"
 #include "support/check.h"
 
+#include <malloc.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -10,7 +11,7 @@
 #include <time.h>
 
 static const double SECONDS_EACH = 0.5, SECONDS_A_TURN = 0.02;
-enum { LEAST_TURNS = 2 };
+enum { LEAST_TURNS = 3 };
 
 double race_clock(void) {
     struct timespec now;
@@ -81,6 +82,7 @@ double race_memory(void) {
     FILE *reset = fopen("/proc/self/clear_refs", "w");
     if (!reset)
         return NAN;
+    malloc_trim(0);
     fputs("5", reset);
     fclose(reset);
     before = status_bytes("VmRSS:");

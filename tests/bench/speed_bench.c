@@ -8,12 +8,13 @@
 #include "report/svg.h"
 #include "support/scratch.h"
 
+#include <malloc.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-typedef enum { FORWARD, INVERSE, FFTW, TCC, CLANG, GCC, THREADS, FLOAT, SPARSE, DENSE, ROLES } Role;
+typedef enum { FORWARD, INVERSE, FFTW, TCC, CLANG, GCC, THREADS, FLOAT, SPARSE, DENSE, S_10, ROLES } Role;
 
 #define WITH(role) (1U << (role))
 #define USUAL (WITH(FFTW) | WITH(TCC))
@@ -35,8 +36,8 @@ static Row rows[] = {
     {"1^8", USUAL | EMITTED | WITH(SPARSE)},
     {"1^9", USUAL | EMITTED | WITH(SPARSE) | WITH(FLOAT)},
     {"1^10", USUAL | EMITTED | WITH(THREADS) | WITH(FLOAT)},
-    {"1^11", WITH(THREADS) | WITH(FLOAT)},
-    {"1^12", 0},
+    {"1^11", WITH(THREADS) | WITH(FLOAT) | WITH(S_10)},
+    {"1^12", WITH(S_10)},
     {"10,10", USUAL | WITH(SPARSE)},
     {"4,4,4", USUAL | WITH(SPARSE)},
     {"1^5,7", USUAL | EMITTED | WITH(SPARSE)},
@@ -77,6 +78,8 @@ static Contender enter(Role role, const Contender *reference, const rankfft_spac
         return contender_sparse(reference, space);
     case DENSE:
         return contender_dense(reference);
+    case S_10:
+        return contender_sustained("1^10", row->size);
     default:
         return contender_plan(reference, space, options);
     }
@@ -128,7 +131,7 @@ static void print_transforms(Text *page, double peak) {
         cell(page, "%.2f", row->ns[INVERSE]);
         cell(page, "%.1f", row->operations / row->ns[FORWARD]);
         cell(page, "%.0f%%", 100 * row->operations / row->ns[FORWARD] / peak);
-        cell(page, "%.0f", row->memory / 1e6);
+        cell(page, "%.1f", row->memory / 1e6);
         cell(page, "%.1e", row->error);
         text_puts(page, "\n");
     }
@@ -146,7 +149,7 @@ static void print_others(Text *page) {
         if (!row->size)
             continue;
         text_printf(page, "| %s |", row->name);
-        for (Role role = FFTW; role < ROLES; role++)
+        for (Role role = FFTW; role <= DENSE; role++)
             cell(page, row->ns[role] < 100 ? "%.2f" : "%.0f", row->ns[role]);
         cell(page, "%.0f", row->plan_tcc * 1e3);
         cell(page, "%.1f", row->plan_cold);
@@ -182,9 +185,12 @@ static void print_targets(Text *page) {
     const Row *s10 = row_of("1^10"), *thin = row_of("1^3,97");
     double slowest_inverse = 0;
     for (const Row *row = rows; row < rows + ROWS; row++) {
-        if (row == row_of("1^11") || row == row_of("1^12"))
-            target(page, row->name, "an operation / one of S_10",
-                   row->ns[FORWARD] / row->operations / (s10->ns[FORWARD] / s10->operations), 1.5);
+        if (row->roles & WITH(S_10)) {
+            double operation = row->ns[FORWARD] / row->operations * s10->operations;
+            target(page, row->name, "an operation / one of S_10 at its best", operation / s10->ns[FORWARD],
+                   1.5);
+            target(page, row->name, "an operation / one of S_10, sustained", operation / row->ns[S_10], 1.5);
+        }
         if (row->batch)
             target(page, row->name, "batch / dgemm", row->ns[FORWARD] / row->ns[DENSE], 0.5);
         target(page, row->name, "two threads / one", row->ns[THREADS] / row->ns[FORWARD], 0.62);
@@ -233,6 +239,7 @@ static void print_machine(Text *page, double peak) {
 
 int main(int count, char **words) {
     void *cache;
+    mallopt(M_MMAP_THRESHOLD, 16384); /* so that freed vectors leave the peak memory */
     scratch_enter(&cache);
     setenv("RANKFFT_CACHE", cache, 1);
     double peak = race_peak();
