@@ -112,6 +112,8 @@ static double rank_of(Caster *caster, double value, size_t row) {
     rankfft_best best = caster->survey->file->reading->best;
     if (best == RANKFFT_BEST_HIGHEST)
         return -1 - value;
+    if (value == LAST_PLACE)
+        return caster->items;
     double rank = value + (best == RANKFFT_BEST_ZERO);
     if (rank <= caster->items)
         return rank;

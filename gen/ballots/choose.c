@@ -81,6 +81,8 @@ static rankfft_status find_questions(Questions *questions, Survey *survey) {
     TRY(find_lists(questions, survey));
     if (least_doubt(questions) >= DOUBT_ORDER && reading->layout != RANKFFT_LAYOUT_RANKS)
         TRY(find_bare_names(questions, survey));
+    if (questions->count == 0 && reading->layout != RANKFFT_LAYOUT_RANKS)
+        TRY(find_first_place(questions, survey));
     Doubt offered = least_doubt(questions) < DOUBT_TIES ? DOUBT_TIES : least_doubt(questions);
     size_t kept = 0;
     for (size_t i = 0; i < questions->count; i++) {
@@ -202,7 +204,12 @@ static rankfft_status resolve_doubts(Question *question, const Survey *survey, c
         return FAIL(RANKFFT_ERROR_DATA,
                     "%s: the numbers in %s look like ratings or ticks, not ranks; to read them all "
                     "the same, give --layout ranks (lowest is best), --best highest, or --layout orderings "
-                    "(they name items)",
+                    "(they name items); if a number means no answer, give it to --blank",
+                    name, columns);
+    if (question->delimiter == '<')
+        return FAIL(RANKFFT_ERROR_DATA,
+                    "%s does not say whether 'a < b' in %s puts the best first or last; give --layout lists "
+                    "if first, and else write the lists as 'b > a'",
                     name, columns);
     if (question->layout == RANKFFT_LAYOUT_AUTO)
         return FAIL(RANKFFT_ERROR_DATA,

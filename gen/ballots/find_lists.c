@@ -15,6 +15,19 @@ typedef struct {
     Keys names, pairs;
 } Census;
 
+/* Capitals or digits, none of them twice. */
+static bool is_compact(Span cell) {
+    for (const char *at = cell.start; at < cell.end; at++)
+        if ((!is_digit(*at) && lower_case(*at) == *at) || span_has((Span){cell.start, at}, *at))
+            return false;
+    return true;
+}
+
+/* These stand inside names and dates more often than between names. */
+static bool is_weak(char delimiter) {
+    return delimiter == UNDELIMITED || strchr("</- ", delimiter);
+}
+
 static rankfft_status count_list(Census *census, Span cell, char delimiter) {
     List list = list_open(cell, delimiter);
     size_t earlier[COMPARED_PLACES], length = 0, named = 0, numbers = 0, number, pair;
@@ -37,7 +50,9 @@ static rankfft_status count_list(Census *census, Span cell, char delimiter) {
             earlier[length] = number;
     }
     census->cells++;
-    census->divided += named > 1 && (delimiter == '>' ? list_has_arrow(cell) : span_has(cell, delimiter));
+    census->divided +=
+        named > 1 &&
+        (delimiter == '>' ? list_has_arrow(cell) : delimiter == UNDELIMITED || span_has(cell, delimiter));
     census->pieces += length;
     census->permutations += numbers == length && most <= (double)length;
     census->complete = length > census->longest ? 1 : census->complete + (length == census->longest);
@@ -52,6 +67,10 @@ static rankfft_status take_census(Census *census, const Survey *survey, size_t c
         double weight;
         if (survey->column_count == 1)
             list_take_count(&weight, &cell, false);
+        if (delimiter == UNDELIMITED && !is_compact(cell)) {
+            census->divided = 0;
+            break;
+        }
         TRY(count_list(census, cell, delimiter));
     }
     return RANKFFT_OK;
@@ -66,7 +85,8 @@ static void judge(Question *question, const Survey *survey, const Census *census
     bool full = census->complete == census->cells && census->names.count == census->longest;
     if ((arrows ? 10 : 4) * census->divided < census->cells || census->divided == 0)
         return;
-    if (delimiter == ' ' && !(census->reversed && recurring && (announced || alone || insist)))
+    bool whole_file = alone && (delimiter == ' ' || !survey_has_headings(survey));
+    if (is_weak(delimiter) && !(census->reversed && recurring && (announced || whole_file || insist)))
         return;
     if (insist || (arrows && (recurring || announced || alone)) ||
         (recurring && census->reversed && (full || announced || alone)))
@@ -76,20 +96,31 @@ static void judge(Question *question, const Survey *survey, const Census *census
     else
         return;
     question->delimiter = delimiter;
+    question->reordered = census->reversed;
     bool may_be_ranks = !arrows && census->permutations == census->cells && census->complete == census->cells;
     question->layout =
         may_be_ranks && !heading_mentions_order(heading) ? RANKFFT_LAYOUT_AUTO : RANKFFT_LAYOUT_LISTS;
 }
 
+/* The first delimiter that fits is taken, unless a later one finds no more names and repeats them more:
+ * then the first was part of a name, as in "Price > 10;Speed;Size". */
 rankfft_status settle_list(Question *question, const Survey *survey, bool insist) {
     size_t rows[LIST_SAMPLE], count = survey_sample(rows, LIST_SAMPLE, survey, question->columns, 1);
     rankfft_status status = RANKFFT_OK;
-    for (const char *delimiter = list_delimiters; *delimiter && !question->delimiter && status == RANKFFT_OK;
-         delimiter++) {
+    size_t names = 0, pieces = 0;
+    for (const char *delimiter = list_delimiters; *delimiter && status == RANKFFT_OK; delimiter++) {
+        if (question->delimiter && is_weak(*delimiter))
+            break;
         Census census = {0};
         status = take_census(&census, survey, question->columns[0], rows, count, *delimiter);
-        if (status == RANKFFT_OK)
+        if (status == RANKFFT_OK &&
+            (!question->delimiter ||
+             (census.names.count <= names && census.names.count * pieces < names * census.pieces)))
             judge(question, survey, &census, *delimiter, insist);
+        if (question->delimiter == *delimiter) {
+            names = census.names.count;
+            pieces = census.pieces;
+        }
         keys_clear(&census.names);
         keys_clear(&census.pairs);
     }
@@ -100,7 +131,9 @@ rankfft_status find_lists(Questions *questions, Survey *survey) {
     for (size_t c = 0; c < survey->column_count; c++) {
         const Column *column = &survey->columns[c];
         Question question = {.columns = &c, .count = 1};
-        if (column->taken || (column->kinds[CELL_TEXT] == 0 && survey->separator))
+        bool compact = questions->count == 0 || questions->questions[0].doubt >= DOUBT_RATINGS;
+        if (column->taken || (column->kinds[CELL_TEXT] == 0 && survey->separator &&
+                              !(compact && heading_mentions_ranking(column->heading))))
             continue;
         TRY(settle_list(&question, survey, false));
         if (question.delimiter)

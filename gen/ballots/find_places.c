@@ -161,13 +161,14 @@ static rankfft_status judge_group(Questions *questions, Search *search) {
         TRY(settle_numbers(&question, survey));
         return questions_add(questions, survey, &question);
     }
-    /* "Ranking 1" and "Ranking 2" may each hold a whole list. */
+    /* "Ranking 1" and "Ranking 2" may each hold a whole list; but "Age > 65" is a name. */
     Question list = {.columns = search->members, .count = 1};
     TRY(settle_list(&list, survey, false));
-    if (list.delimiter && list.doubt == DOUBT_NONE && list.delimiter != ' ')
-        return RANKFFT_OK;
     Overlap overlap;
     TRY(measure_overlap(&overlap, survey, search->members, search->count));
+    if (list.delimiter && list.doubt == DOUBT_NONE && list.delimiter != ' ' &&
+        (list.reordered || !looks_ordered(&overlap)))
+        return RANKFFT_OK;
     if (!stated && !looks_ordered(&overlap))
         return RANKFFT_OK;
     question.doubt = shares_names(&overlap) || overlap.cells <= 20 || 2 * overlap.names < overlap.cells
@@ -195,6 +196,19 @@ rankfft_status find_places(Questions *questions, Survey *survey) {
     free(search.used);
     free(search.grouped);
     return status;
+}
+
+/* A first choice with no second is a ranking of length one. */
+rankfft_status find_first_place(Questions *questions, Survey *survey) {
+    for (size_t c = 0; c < survey->column_count; c++) {
+        Place place = column_place(survey, c);
+        const Column *column = &survey->columns[c];
+        if (!column->taken && place.stated && place.number == 1 &&
+            column->kinds[CELL_TEXT] > column_ranks(column))
+            TRY(questions_add(questions, survey,
+                              &(Question){.layout = RANKFFT_LAYOUT_ORDERINGS, .columns = &c, .count = 1}));
+    }
+    return RANKFFT_OK;
 }
 
 /* A column such as "5,Alice" beside columns of "Alice" means that the separator is wrong. */

@@ -75,9 +75,10 @@ static rankfft_status grid_fill(Grid *grid, const Survey *survey, const size_t *
         return RANKFFT_ERROR_MEMORY;
     for (size_t i = 0; i < count; i++) {
         for (size_t row = 0; row < grid->rows; row++) {
-            double value;
+            double value = 0;
             bool rank = kind_is_rank(
                 cell_kind(&value, survey_cell(survey, rows[row], columns[i]), survey->file->reading));
+            value = rank && value == LAST_PLACE ? (double)count : value;
             grid_column(grid, i)[row] =
                 rank && !is_missing_code(value, count) ? (float)fmax(fmin(value, 1e9), -1) : -1;
         }
@@ -206,16 +207,20 @@ static rankfft_status drop_background(Grid *grid) {
     plain.values = memory_copy(grid->values, grid->count * grid->rows * sizeof *grid->values);
     bool *suspect = memory_new(grid->count, sizeof *suspect);
     rankfft_status status = plain.columns && plain.values && suspect ? RANKFFT_OK : RANKFFT_ERROR_MEMORY;
-    for (size_t i = grid->count; status == RANKFFT_OK && i-- > 0;)
+    bool counts = false;
+    for (size_t i = grid->count; status == RANKFFT_OK && i-- > 0;) {
         if ((suspect[i] = is_background(grid, i)))
             grid_drop(&plain, i);
+        counts |= heading_weight(grid_about(grid, i)->heading) == WEIGHT_COUNT;
+    }
     if (status == RANKFFT_OK && plain.count < grid->count) {
         Tally with, without;
         best_interval(&without, &plain, (Interval){0, plain.count});
         grid->stamp = plain.stamp;
         Interval kept = best_interval(&with, grid, (Interval){0, grid->count});
+        bool may_be_last = !counts && (with.answered >= FEW_ROWS || with.strict == with.answered);
         bool needed = plain.count < 2 ? 10 * with.strict >= 7 * with.answered
-                                      : merit(&with) + (with.answered >= FEW_ROWS) > merit(&without) &&
+                                      : merit(&with) + may_be_last > merit(&without) &&
                                             10 * with.weak >= 7 * with.answered;
         for (size_t i = grid->count; i-- > 0;)
             if (suspect[i] &&
@@ -242,21 +247,27 @@ static bool is_ticked(const Grid *grid, Interval interval) {
     return true;
 }
 
-static bool is_transposed(const Grid *grid, Interval interval) {
+/* Each column adds up as a ranking does. Where the rows are rankings too, the headings must tell. */
+static bool is_transposed(const Grid *grid, Interval interval, const Tally *tally) {
+    bool voters = true;
     for (size_t i = interval.first; i < interval.end; i++) {
-        float sum = 0;
-        for (size_t row = 0; row < grid->rows; row++)
+        float sum = 0, filled = 0;
+        for (size_t row = 0; row < grid->rows; row++) {
             sum += grid_column(grid, i)[row];
-        if (2 * sum != (float)(grid->rows * (grid->rows + 1)))
+            filled += (float)(grid_column(grid, i)[row] > 0);
+        }
+        if (2 * sum != filled * (filled + 1))
             return false;
+        voters = voters && is_named_background(grid, i);
     }
-    return grid->rows >= 3;
+    bool items = grid->columns[interval.first] > 0 && heading_names_item(grid->survey->columns[0].heading);
+    return grid->rows >= 2 && (items || (grid->rows >= 3 && (voters || tally->strict < tally->answered)));
 }
 
 static Doubt doubt_of(Grid *grid, Interval interval) {
     Tally tally = tally_interval(grid, interval);
     size_t rows = tally.answered;
-    if (tally.strict < rows && is_transposed(grid, interval))
+    if (is_transposed(grid, interval, &tally))
         return DOUBT_TRANSPOSED;
     if (is_ticked(grid, interval) && rows > 3)
         return tally.strict < rows ? DOUBT_RATINGS : tally.ordered == rows ? DOUBT_NONE : DOUBT_TIES;
@@ -460,7 +471,16 @@ static rankfft_status search_all(Questions *questions, Survey *survey, size_t *g
         else if (count && !heading_is_bookkeeping(survey->columns[group[0]].heading))
             loose[loose_count++] = group[0];
     }
-    return search(questions, survey, loose, loose_count, false);
+    /* "Fig rank" and "Pear rank" belong together, whatever stands between them. */
+    size_t named = 0, others = 0;
+    for (size_t i = 0; i < loose_count; i++)
+        if (heading_says_rank(survey->columns[loose[i]].heading))
+            group[named++] = loose[i];
+    TRY(search(questions, survey, group, named < loose_count ? named : 0, false));
+    for (size_t i = 0; i < loose_count; i++)
+        if (!survey->columns[loose[i]].taken)
+            loose[others++] = loose[i];
+    return search(questions, survey, loose, others, false);
 }
 
 rankfft_status find_ranks(Questions *questions, Survey *survey) {

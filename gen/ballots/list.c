@@ -1,6 +1,6 @@
 #include "ballots/list.h"
 
-const char list_delimiters[] = ">\n;|, ";
+const char list_delimiters[] = {'>', '\n', ';', '|', ',', '<', '/', '-', ' ', UNDELIMITED, 0};
 
 static inline size_t arrow_size(const char *at, const char *end) {
     size_t room = (size_t)(end - at);
@@ -17,6 +17,8 @@ bool list_has_arrow(Span cell) {
 }
 
 List list_open(Span cell, char delimiter) {
+    if (span_length(cell) > 2 && cell.start[1] == '(' && *cell.start == 'c' && cell.end[-1] == ')')
+        cell.start++; /* a vector, as R prints it */
     size_t length = span_length(cell);
     if (length >= 2 && (*cell.start == '[' || *cell.start == '(') &&
         memchr(cell.start, *cell.start == '[' ? ']' : ')', length) == cell.end - 1)
@@ -65,8 +67,9 @@ bool list_next(Span *name, bool *tied, List *list) {
     span_skip_blanks(&list->rest);
     if (span_is_empty(list->rest))
         return false;
-    size_t delimiter_size;
-    const char *end = end_of_name(&delimiter_size, list);
+    size_t delimiter_size = 0;
+    const char *end =
+        list->delimiter == UNDELIMITED ? list->rest.start + 1 : end_of_name(&delimiter_size, list);
     *name = span_trim((Span){list->rest.start, end});
     list->rest.start = end + delimiter_size;
     if (list->in_braces && !span_is_empty(*name) && name->end[-1] == '}') {

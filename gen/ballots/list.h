@@ -14,6 +14,9 @@ typedef struct {
 /* The characters that may divide a list, the surest first. */
 extern const char list_delimiters[];
 
+/* The delimiter of "CAB" and "312", where each character is a name. */
+enum { UNDELIMITED = '\1' };
+
 List list_open(Span cell, char delimiter);
 
 /* The next name, which is empty for a skipped place. */

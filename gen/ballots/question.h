@@ -20,6 +20,7 @@ typedef struct {
     size_t *columns;       /* by item, or by place */
     size_t count;
     char delimiter; /* of the lists in a single column, or 0 */
+    bool reordered; /* those lists have two names in both orders */
     Doubt doubt;
     bool rising;     /* the columns are in the file's order; questions_add sets it */
     bool reversible; /* orderings by their headings, whose numbers would do as ranks too */
@@ -39,6 +40,7 @@ rankfft_status find_places(Questions *questions, Survey *survey);
 rankfft_status find_ranks(Questions *questions, Survey *survey);
 rankfft_status find_lists(Questions *questions, Survey *survey);
 rankfft_status find_bare_names(Questions *questions, Survey *survey);
+rankfft_status find_first_place(Questions *questions, Survey *survey);
 
 /* Sets the layout of a question whose cells are numbers, from its headings and its gaps. */
 rankfft_status settle_numbers(Question *question, const Survey *survey);

@@ -40,9 +40,10 @@ void survey_clear(Survey *survey);
 
 static inline Span survey_cell(const Survey *survey, size_t row, size_t column) {
     const char *cell = sheet_cell(&survey->sheet, survey->rows[row], column);
-    return !cell[0]               ? (Span){cell, cell}
-           : !cell[1] || !cell[2] ? (Span){cell, cell + 1 + (cell[1] != 0)}
-                                  : span_of(cell);
+    const char *end =
+        cell + (*cell != 0); /* ranks have one digit or two, and a branch on that guesses badly */
+    end += *end != 0;
+    return *end ? span_of(cell) : (Span){cell, end};
 }
 
 static inline size_t survey_line(const Survey *survey, size_t row) {

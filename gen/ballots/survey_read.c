@@ -11,6 +11,7 @@ typedef struct {
     size_t lines, divided, arrows;
     size_t quoted, quoted_lists; /* lines that are one cell in quotes; those with ';' in it */
     size_t numeric;              /* lines of several numbers between spaces */
+    size_t digits;               /* lines that have a digit and no arrow */
     size_t whole;                /* lines that start as only a list does: "12: a,b" or "[a, b]" */
     bool list_comes_first;       /* no line with the separator stands above the first list */
     bool straddles;              /* the separator falls inside lists */
@@ -67,6 +68,7 @@ static Look look_at(Span text, char separator) {
         look.quoted_lists += is_one_quoted_cell(line) && span_has(line, ';');
         look.numeric += span_has(line, ' ') && line.start + strspn(line.start, "0123456789 ") >= line.end;
         look.arrows += arrow;
+        look.digits += !arrow && line.start + strcspn(line.start, "0123456789\n") < line.end;
         look.divided += divided;
         look.whole += starts_as_list(line);
         for (size_t column = 0; !span_is_empty(line) && !span_has(line, '"') && separator; column++) {
@@ -90,8 +92,11 @@ static rankfft_status choose_separator(char *separator, const BallotFile *file) 
     bool undivided = look.divided == 0 || (look.divided == 1 && look.lines > 2);
     bool one_column =
         *separator ? *separator == ';' && 5 * look.quoted_lists > look.lines : 2 * look.quoted >= look.lines;
+    /* Nor do arrows in the headings alone make lists. */
+    bool table =
+        look.arrows == 1 && look.digits + 1 == look.lines && look.divided == look.lines && look.lines > 1;
     if (one_column || 2 * look.whole > look.lines ||
-        (look.list_comes_first && (look.straddles || look.divided + 1 < look.lines)) ||
+        (look.list_comes_first && !table && (look.straddles || look.divided + 1 < look.lines)) ||
         (undivided && look.arrows))
         *separator = 0;
     else if (!*separator || (undivided && 2 * look.numeric > look.lines))
@@ -153,6 +158,10 @@ static rankfft_status warn_of_first_line(const Survey *survey, const Question *q
 }
 
 static rankfft_status warn_of_missing_place(const Survey *survey, const Question *question) {
+    if (question->layout == RANKFFT_LAYOUT_ORDERINGS && question->count == 1 &&
+        !survey->file->reading->columns)
+        return ballots_warn(survey->ballots,
+                            "only a first place was found; if there are more, --columns names them all");
     for (size_t i = 0; question->layout == RANKFFT_LAYOUT_ORDERINGS && !survey->file->reading->columns &&
                        i < question->count;
          i++) {
@@ -181,14 +190,35 @@ static rankfft_status warn_of_previews(const Survey *survey) {
 static rankfft_status refuse_long_table(const Survey *survey) {
     size_t ranks = 0, items = 0;
     for (size_t c = 0; c < survey->column_count; c++) {
-        ranks += heading_names_rank(survey->columns[c].heading) &&
-                 column_ranks(&survey->columns[c]) > survey->columns[c].kinds[CELL_TEXT];
-        items += heading_names_item(survey->columns[c].heading);
+        const Column *column = &survey->columns[c];
+        ranks += heading_names_rank(column->heading) && column_ranks(column) > column->kinds[CELL_TEXT];
+        items += heading_names_item(column->heading);
     }
-    if (ranks != 1 || items != 1 || survey->file->reading->columns)
+    bool voter_repeats = survey->column_count == 3 && survey->row_count > 1 &&
+                         heading_is_background(survey->columns[0].heading) &&
+                         span_equals(survey_cell(survey, 0, 0), survey_cell(survey, 1, 0));
+    if (ranks != 1 || (items != 1 && !voter_repeats) || survey->file->reading->columns)
         return RANKFFT_OK;
     return FAIL(RANKFFT_ERROR_DATA,
                 "%s seems to have a row for each voter and item; pivot it, so that each row is one ballot",
+                survey->file->name);
+}
+
+/* The preference schedule of textbooks has a row for each place: "1st choice,A,C,B". */
+static rankfft_status refuse_schedule(const Survey *survey) {
+    const rankfft_reading *reading = survey->file->reading;
+    size_t places = 0;
+    for (size_t row = 0; row < survey->row_count && row <= places + 1 && survey->column_count > 2; row++) {
+        double place, value;
+        places += cell_kind(&place, survey_cell(survey, row, 0), reading) == CELL_ORDINAL &&
+                  place == (double)places + 1 &&
+                  cell_kind(&value, survey_cell(survey, row, 1), reading) == CELL_TEXT;
+    }
+    if (places < 2 || places + 1 < survey->row_count || reading->columns ||
+        column_ranks(&survey->columns[2]) > 1)
+        return RANKFFT_OK;
+    return FAIL(RANKFFT_ERROR_DATA,
+                "%s seems to have a row for each place; transpose it, so that each row is one ballot",
                 survey->file->name);
 }
 
@@ -196,6 +226,7 @@ static rankfft_status read_question(Survey *survey, Questions *questions) {
     const Question *question;
     Weighing weighing;
     TRY(refuse_long_table(survey));
+    TRY(refuse_schedule(survey));
     TRY(choose_question(&question, questions, survey));
     TRY(find_weighing(&weighing, survey, question));
     TRY((question->layout == RANKFFT_LAYOUT_RANKS ? cast_ranks : cast_names)(survey, question, &weighing));

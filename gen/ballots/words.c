@@ -5,9 +5,11 @@ enum { NUMBER_BYTES = 32, LONGEST_LABEL = 20 };
 static const char blank_labels[] =
     "undervote|under vote|under-vote|undervotes|undervoted|skipped|unranked|not ranked|no ranking|"
     "no rank|no answer|no response|no vote|no choice|no selection|not applicable|not answered|unanswered|"
-    "(blank)|(empty)|(none)|n/a|n.a.|#n/a|<na>|\\n|-|--|---|–|—|.|?|_|~|-1|-9|-99|-999";
+    "(blank)|(empty)|(none)|n/a|n.a.|#n/"
+    "a|#null!|<na>|\\n|-|--|---|–|—|.|?|_|~|-1|-9|-77|-88|-97|-98|-99|-998|-999";
 static const char missing_labels[] =
-    "na|nan|null|nil|none|blank|empty|missing|skip|nr|under|abstain|abstention|no preference|no opinion";
+    "na|nan|null|nil|none|blank|empty|missing|skip|nr|under|abstain|abstention|no preference|no opinion|"
+    "don't know|don’t know|do not know|refused|prefer not to say|prefer not to answer";
 static const char overvote_labels[] = "overvote|over vote|over-vote|overvotes|overvoted|over";
 
 static const char place_words[] =
@@ -53,9 +55,9 @@ static const char count_words[] =
     "count|counts|cnt|n|freq|frequency|votes|voters|ballots|respondents|responses|people|tally|"
     "multiplicity|occurrences|times|qty|quantity|anzahl|häufigkeit|stimmen|effectif|voix|frecuencia|"
     "votos|aantal";
-static const char weight_words[] =
-    "weight|weights|wt|wgt|wght|pweight|fweight|gewicht|poids|pondération|peso|percent|percentage|share|"
-    "proportion";
+static const char weight_words[] = "weight|weights|weightvar|wt|wgt|wght|pweight|fweight|gewicht|poids|"
+                                   "pondération|peso|percent|percentage|share|"
+                                   "proportion";
 static const char counting_words[] = "number|num|no|nb|nr|n|of|total|vote|voter|ballot|response";
 static const char weighting_words[] =
     "survey|sample|sampling|final|design|case|person|respondent|vote|voter|ballot|post|raked|poststrat";
@@ -145,6 +147,15 @@ static bool read_ordinal(double *value, Span cell) {
             (ordinal && span_in_list(word, best_words)));
 }
 
+/* "Top choice" and "Least preferred". */
+static bool read_extreme(double *value, Span cell) {
+    Span word = span_split(&cell, ' ');
+    bool last = span_in_list(word, worst_words);
+    *value = last ? LAST_PLACE : 1;
+    return (last || span_in_list(word, "top|most")) &&
+           span_in_list(cell, "choice|preference|priority|preferred|important|favorite|favourite");
+}
+
 static bool is_labelled(Span cell, const Strings *labels) {
     for (size_t i = 0; i < labels->count; i++)
         if (span_equals(cell, span_of(labels->strings[i])))
@@ -172,7 +183,7 @@ CellKind cell_kind(double *value, Span cell, const rankfft_reading *reading) {
         if (span_in_list(span_strip(cell, "$."), overvote_labels))
             return CELL_OVERVOTE;
     }
-    return read_ordinal(value, cell) ? CELL_ORDINAL : CELL_TEXT;
+    return read_ordinal(value, cell) || read_extreme(value, cell) ? CELL_ORDINAL : CELL_TEXT;
 }
 
 Span heading_without_remark(Span heading) {
@@ -214,6 +225,9 @@ Place heading_place(Span heading) {
 }
 
 bool heading_is_neutral(Span heading) {
+    double year;
+    if (span_to_number(&year, heading) && year >= 1800 && year < 2200)
+        return false;
     for (Span word; next_word(&word, &heading);) {
         bool numbered = !span_is_empty(heading);
         if (!is_digit(*word.start) &&
@@ -243,6 +257,10 @@ WeightName heading_weight(Span heading) {
                  : !span_in_list(word, count_words) && !span_in_list(word, counting_words))
             return WEIGHT_NONE;
     return real ? WEIGHT_REAL : has_word(heading, count_words) ? WEIGHT_COUNT : WEIGHT_NONE;
+}
+
+bool heading_says_rank(Span heading) {
+    return has_word(heading, "rank|ranking");
 }
 
 bool heading_names_rank(Span heading) {

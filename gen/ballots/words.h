@@ -14,7 +14,7 @@ typedef enum {
     CELL_KINDS
 } CellKind;
 
-/* value is set for a number or an ordinal. */
+/* value is set for a number or an ordinal; to LAST_PLACE for "Last choice". */
 CellKind cell_kind(double *value, Span cell, const rankfft_reading *reading);
 
 static inline bool kind_is_rank(CellKind kind) {
@@ -28,7 +28,8 @@ static inline bool kind_is_empty(CellKind kind) {
 /* 99, 999 and the like stand for no answer, where there are not that many items. */
 static inline bool is_missing_code(double value, size_t items) {
     return value > (double)items + 10 &&
-           (value == 98 || value == 99 || value == 998 || value == 999 || value == 9999);
+           (value == 77 || value == 88 || value == 97 || value == 98 || value == 99 || value == 888 ||
+            value == 997 || value == 998 || value == 999 || value == 9999);
 }
 
 /* The place that a heading may stand for. */
@@ -53,6 +54,9 @@ bool heading_is_background(Span heading);
 
 /* The part of those that no item is called. */
 bool heading_is_bookkeeping(Span heading);
+
+/* "Fig rank" or "rank_fig". */
+bool heading_says_rank(Span heading);
 
 /* The columns of a table that has a row for each voter and item. */
 bool heading_names_rank(Span heading);
