@@ -42,18 +42,38 @@ static void write_opening(Text *text, const rankfft_analysis *analysis, const ch
     }
 }
 
-/* Cuts out the middle of a long name, as names often differ only at one end. */
-static void add_name(Table *table, const char *name) {
-    size_t length = strlen(name), head = NAME_WIDTH / 2, tail = length - (NAME_WIDTH / 2 - 3);
+/* The start of the character that holds a byte. */
+static int character_start(const char *name, size_t byte) {
+    while (byte > 0 && (name[byte] & 0xc0) == 0x80)
+        byte--;
+    return (int)byte;
+}
+
+/* Cuts out the middle of a long name, as names often differ only at one end. If another has the same ends,
+ * it keeps the part where the two differ instead. */
+static void add_name(Table *table, const rankfft_analysis *analysis, const char *name) {
+    enum { HEAD = NAME_WIDTH / 2, TAIL = NAME_WIDTH / 2 - 3 };
     if (escape_width(name) <= NAME_WIDTH) {
         table_text(table, name);
         return;
     }
-    while (head > 0 && (name[head] & 0xc0) == 0x80)
-        head--;
-    while ((name[tail] & 0xc0) == 0x80)
-        tail++;
-    table_textf(table, "%.*s...%s", (int)head, name, name + tail);
+    size_t length = strlen(name), shared = 0;
+    for (int item = 0; item < analysis->item_count; item++) {
+        const char *other = analysis->items[item].label;
+        size_t same = 0;
+        while (name[same] && name[same] == other[same])
+            same++;
+        if (other != name && same >= HEAD && same > shared &&
+            strcmp(other + strlen(other) - TAIL, name + length - TAIL) == 0)
+            shared = same;
+    }
+    int from = character_start(name, shared ? shared - TAIL : length - TAIL);
+    if (!shared)
+        table_textf(table, "%.*s...%s", character_start(name, HEAD), name, name + from);
+    else if (shared + TAIL >= length)
+        table_textf(table, "...%s", name + from);
+    else
+        table_textf(table, "...%.*s...", character_start(name, shared + TAIL) - from, name + from);
 }
 
 static void write_items(Text *text, const rankfft_analysis *analysis) {
@@ -67,7 +87,7 @@ static void write_items(Text *text, const rankfft_analysis *analysis) {
         table_columnf(&table, "%d", place);
     for (int i = 0; i < shown; i++) {
         const Item *item = &analysis->items[analysis->standing[i]];
-        add_name(&table, item->label);
+        add_name(&table, analysis, item->label);
         table_real(&table, item->mean_place, "%.2f");
         table_real(&table, 100 * item->ranked / total, "%.0f%%");
         for (int place = 1; place <= places; place++)

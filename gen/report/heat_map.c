@@ -28,8 +28,9 @@ static void write_cell(Text *html, const HeatMap *map, double value, double larg
 /* Widths are shares of the table, which is no wider than it needs to be nor than the page. */
 static void write_head(Text *html, const HeatMap *map, int columns, size_t longest_name) {
     bool fine = columns > MOST_NUMBERED;
-    double names = fmin(3.5 + 0.62 * (double)longest_name, 26), means = map->mean_places ? 5 : 0;
-    double width = names + means + columns * (fine ? 1.6 : 3.4), page = fmax(width, PAGE_WIDTH);
+    double means = map->mean_places ? 5 : 0, cells = means + columns * (fine ? 1.6 : 3.4);
+    double names = fmin(3.5 + 0.62 * (double)longest_name, fmax(26, PAGE_WIDTH - cells));
+    double width = names + cells, page = fmax(width, PAGE_WIDTH);
     text_printf(
         html,
         "<figure><table class=\"map%s\" style=\"width:%.0f%%\">\n<thead><tr><th style=\"width:%.0f%%\"></th>",
@@ -71,7 +72,9 @@ void heat_map_write(Text *html, const HeatMap *map) {
         text_printf(html, "<p class=\"note\">The darkest cell is %s%s.</p>\n", words_real(largest).text,
                     map->unit ? map->unit : " ballots");
     if (rows < analysis->item_count)
-        text_printf(
-            html, "<p class=\"note\">These are the best %d of %d items, in the first %d columns of %d.</p>\n",
-            rows, analysis->item_count, columns, map->columns);
+        text_printf(html, "<p class=\"note\">These are the best %d of %d items.</p>\n", rows,
+                    analysis->item_count);
+    if (columns < map->columns)
+        text_printf(html, "<p class=\"note\">These are the first %d of %d columns.</p>\n", columns,
+                    map->columns);
 }

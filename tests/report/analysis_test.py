@@ -58,6 +58,12 @@ class Reports(AnalysisCase):
         first = lines.index("Items, and how often they take each place") + 1
         self.assertEqual(len(set(widths[first:first + 7])), 1)
 
+    def test_long_names_stay_apart(self):
+        names = [f"The Honourable Candidate {name} of the Party of Long Names" for name in ("Åsa", "Änne", "Bo")]
+        summary = self.rankfft("analyze", stdin=rank_table([[1, 2, 3]], names=names))
+        for name in "Åsa", "Änne", "Bo":
+            self.assertRegex(summary, rf"\n  \.\.\..*Candidate {name} of.*\.\.\. ")
+
     def test_says_what_it_left_out(self):
         summary = " ".join(self.rankfft("analyze", FLAVOURS, "--max-order", 1).split())
         self.assertIn("Orders above 1 are given only as their exact total. The space has 95,040 points", summary)
