@@ -77,7 +77,7 @@ static rankfft_status add_groups(rankfft_design *design, Work *work, Solver *sol
     rankfft_status status = scaled ? make_tables(&counts, &effects, design, work) : RANKFFT_ERROR_MEMORY;
     for (size_t number = 0; number < design->item_sets && status == RANKFFT_OK; number++) {
         Group group = sample_group(sample, number);
-        if (group.count > 1 || design->effects.order > 0)
+        if (design->effects.order > 0 || (group.count > 1 && design->method == RANKFFT_METHOD_MARGINS))
             status = margins_measure(&counts, &effects, &group);
         if (status == RANKFFT_OK && (status = solver_run(scaled, solver, &group, &effects)) == RANKFFT_OK) {
             margins_add(&design->counts, &counts, &group);

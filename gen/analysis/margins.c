@@ -6,6 +6,8 @@
 #include <math.h>
 #include <string.h>
 
+enum { BATCH = 1000 };
+
 static size_t pair_cells(const Margins *margins) {
     size_t n = (size_t)margins->items, r = (size_t)margins->tiers;
     return margins->order < 2 ? 0 : n * n * (r * (r + 1) / 2);
@@ -54,29 +56,48 @@ double pairs_in_tiers(const int *shape, int s, int t) {
     return s == t ? shape[s] * (shape[s] - 1.0) / 2 : (double)shape[s] * shape[t];
 }
 
-/* rows has room for a point. */
-static void count_listed(Margins *counts, const Group *group, size_t *rows) {
+/* The points from first on, a square at a time: all squares together would not fit the cache. columns has
+ * room for the points, position by position. */
+static void count_batch(Margins *counts, const Group *group, size_t first, size_t size, uint16_t *columns) {
     const Sample *sample = group->sample;
-    size_t n = (size_t)counts->items;
-    for (size_t p = 0; p < group->count; p++) {
-        const uint16_t *point = group_point(group, p);
-        double weight = group_weight(group, p);
-        for (int b = 0; b < sample->width; b++) {
-            int t = sample->tier_of[b];
-            *margins_single(counts, point[b], t) += weight;
-            if (counts->order < 2)
-                continue;
-            double *column = margins_square(counts, 0, t) + point[b];
-            for (int a = 0; a < b; a++)
-                column[rows[a]] += weight;
-            rows[b] = ((size_t)t * n + point[b]) * n;
+    size_t n = (size_t)counts->items, width = (size_t)sample->width;
+    double weights[BATCH];
+    for (size_t p = 0; p < size; p++) {
+        const uint16_t *point = group_point(group, first + p);
+        weights[p] = group_weight(group, first + p);
+        for (size_t b = 0; b < width; b++)
+            columns[b * size + p] = point[b];
+    }
+    for (size_t b = 0; b < width; b++) {
+        const uint16_t *lower = columns + b * size;
+        double *singles = margins_single(counts, 0, sample->tier_of[b]);
+        for (size_t p = 0; p < size; p++)
+            singles[lower[p]] += weights[p];
+        for (size_t a = 0; a < b && counts->order > 1; a++) {
+            const uint16_t *upper = columns + a * size;
+            double *square = margins_square(counts, sample->tier_of[a], sample->tier_of[b]);
+#pragma GCC unroll 4
+            for (size_t p = 0; p < size; p++)
+                square[upper[p] * n + lower[p]] += weights[p];
         }
     }
+}
+
+static rankfft_status count_listed(Margins *counts, const Group *group) {
+    const Sample *sample = group->sample;
+    size_t size = group->count < BATCH ? group->count : BATCH;
+    uint16_t *columns = memory_new(size * (size_t)sample->width, sizeof *columns);
+    if (!columns)
+        return RANKFFT_ERROR_MEMORY;
+    for (size_t first = 0; first < group->count; first += size)
+        count_batch(counts, group, first, group->count - first < size ? group->count - first : size, columns);
+    free(columns);
     for (int t = 0; counts->order > 1 && t < counts->tiers;
          t++) /* a tie listed its items in ascending order */
         for (int i = 0; sample->shape[t] > 1 && i < counts->items; i++)
             for (int j = 0; j < i; j++)
                 *margins_pair_count(counts, i, j, t, t) = *margins_pair_count(counts, j, i, t, t);
+    return RANKFFT_OK;
 }
 
 /* With item i in tier s, item j is in the background whenever it is in no other tier. */
@@ -134,11 +155,7 @@ rankfft_status margins_measure(Margins *counts, Margins *effects, const Group *g
     if (counts->order == 0)
         return RANKFFT_OK;
     memset(counts->singles, 0, (single_cells(counts) + pair_cells(counts)) * sizeof(double));
-    size_t *rows = memory_new((size_t)n, sizeof *rows);
-    if (!rows)
-        return RANKFFT_ERROR_MEMORY;
-    count_listed(counts, group, rows);
-    free(rows);
+    TRY(count_listed(counts, group));
     count_background(counts, group);
     for (int tier = 0; tier < counts->tiers; tier++)
         for (int item = 0; item < n; item++)

@@ -14,7 +14,8 @@ enum { FREE_PLANS = 6, FEW_ITEMS = 32 };
 enum { PLAN_VECTORS = 3 }; /* counts, spectrum and scratch */
 
 /* Costs, in numbers that the sparse transform writes. */
-static const double little_work = 2e7, compiling_work = 5e6, plan_work_per_point = 4;
+static const double little_work = 2e7, compiling_work = 5e6, plan_work_per_point = 8,
+                    margins_work_per_cell = 5, most_comparing_work = 3e10;
 
 void plans_clear(Plans *plans) {
     for (size_t i = 0; i < plans->names.count; i++)
@@ -77,7 +78,8 @@ static double sparse_work(const Grid *grid, double points, double groups) {
     return work;
 }
 
-static rankfft_method choose_method(const Solver *solver, const Plans *plans, double points, double groups) {
+static rankfft_method choose_method(const Solver *solver, const Plans *plans, double points, double groups,
+                                    double pairs) {
     const rankfft_space *space = solver->space;
     const Grid *grid = &solver->grid;
     if (groups == 0)
@@ -85,39 +87,50 @@ static rankfft_method choose_method(const Solver *solver, const Plans *plans, do
     bool small = space->size && groups * (double)space->size <= FEW_POINTS;
     if (plans->backend != RANKFFT_BACKEND_AUTO && (small || grid->complete))
         return RANKFFT_METHOD_PLAN;
-    size_t known;
-    if (small && space->items <= FEW_ITEMS &&
-        (plans->names.count < FREE_PLANS ||
-         keys_find(&known, &plans->names, space->name, strlen(space->name))))
+    if (small && space->items <= FEW_ITEMS && plans->chosen < FREE_PLANS)
         return RANKFFT_METHOD_PLAN;
+    size_t number;
+    bool known = keys_find(&number, &plans->names, space->name, strlen(space->name));
     double work = sparse_work(grid, points, groups), size = (double)space->size;
-    if (grid->order <= 2)
-        return work < little_work ? RANKFFT_METHOD_SPARSE : RANKFFT_METHOD_MARGINS;
-    bool plan_is_faster = size > 0 && work > compiling_work + plan_work_per_point * groups * size;
-    return plan_is_faster && (PLAN_VECTORS + 1) * size * sizeof(double) < (double)memory_available()
-               ? RANKFFT_METHOD_PLAN
-               : RANKFFT_METHOD_SPARSE;
+    double plan_work = (known ? 0 : compiling_work) + plan_work_per_point * groups * size;
+    rankfft_method method = RANKFFT_METHOD_SPARSE;
+    if ((small && known) || (grid->order > 2 && size > 0 && work > plan_work &&
+                             (PLAN_VECTORS + 1) * size * sizeof(double) < (double)memory_available())) {
+        method = RANKFFT_METHOD_PLAN;
+        work = plan_work;
+    } else if (grid->order <= 2 && work >= little_work) {
+        method = RANKFFT_METHOD_MARGINS;
+        work = margins_work_per_cell * groups * margins_size(space->items, space->tiers, grid->order) +
+               points * space->tiers * space->tiers;
+    }
+    /* Where the transform cannot be held, a refusal is better than a wait of hours. */
+    return comparison_work(space, pairs) < fmin(work, most_comparing_work) ? RANKFFT_METHOD_CHARACTERS
+                                                                           : method;
 }
 
 rankfft_status solver_init(Solver *solver, Plans *plans, const Sample *sample, int max_order) {
     *solver = (Solver){0};
     TRY(create_space(solver, sample));
     const rankfft_space *space = solver->space;
-    double groups = 0, points = 0; /* a group of one point needs no transform */
+    double groups = 0, points = 0, pairs = 0; /* a group of one point needs no transform */
     for (size_t group = 0; group < sample_groups(sample); group++) {
         size_t count = sample->starts[group + 1] - sample->starts[group];
         groups += count > 1;
         points += count > 1 ? (double)count : 0;
+        pairs += (double)count * ((double)count - 1) / 2;
     }
     if (max_order < 0 && space->size && fmax(groups, 1) * (double)space->size <= FEW_POINTS)
         max_order = INT_MAX;
     else if (max_order < 0)
         max_order = margins_size(sample->items, sample->tiers, 2) <= FEW_POINTS ? 2 : 1;
     TRY(grid_init(&solver->grid, space, max_order));
-    solver->method = choose_method(solver, plans, points, groups);
+    solver->method = choose_method(solver, plans, points, groups, pairs);
+    if (solver->method == RANKFFT_METHOD_CHARACTERS)
+        return comparison_create(&solver->comparison, &solver->grid);
     if (solver->method != RANKFFT_METHOD_PLAN)
         return solver->method == RANKFFT_METHOD_SPARSE ? sparse_check(&solver->grid) : RANKFFT_OK;
     TRY(space_check_memory(space, PLAN_VECTORS * sizeof(double)));
+    plans->chosen++;
     TRY(plans_get(&solver->plan, plans, space, (size_t)groups));
     TRY(rankfft_vector_create((void **)&solver->counts, space->size, sizeof(double)));
     return rankfft_vector_create((void **)&solver->spectrum,
@@ -125,6 +138,7 @@ rankfft_status solver_init(Solver *solver, Plans *plans, const Sample *sample, i
 }
 
 void solver_clear(Solver *solver) {
+    comparison_destroy(solver->comparison);
     grid_clear(&solver->grid);
     rankfft_space_destroy(solver->space);
     free(solver->letters);
@@ -215,6 +229,8 @@ rankfft_status solver_run(double *scaled, Solver *solver, const Group *group, co
         TRY(run_plan(scaled, solver, group));
     else if (group->count > 1 && solver->method == RANKFFT_METHOD_SPARSE)
         TRY(run_sparse(scaled, solver, group));
+    else if (group->count > 1 && solver->method == RANKFFT_METHOD_CHARACTERS)
+        TRY(comparison_run(scaled, solver->comparison, group));
     else
         for (size_t shape = 1; shape < solver->grid.tiers->shapes; shape++) {
             const Partition *lambda = &solver->grid.tiers->tableaux[shape].shape;

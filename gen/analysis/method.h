@@ -3,7 +3,7 @@
 #define ANALYSIS_METHOD_H
 
 #include "analysis/analysis.h"
-#include "sparse/grid.h"
+#include "analysis/comparison.h"
 
 #include <rankfft/plan.h>
 
@@ -13,6 +13,7 @@ typedef struct {
     Keys names;
     rankfft_plan **plans;
     size_t capacity;
+    size_t chosen; /* how many designs have taken a plan */
 } Plans;
 
 void plans_clear(Plans *plans);
@@ -26,6 +27,7 @@ typedef struct {
     Grid grid;
     const rankfft_plan *plan;
     double *counts, *spectrum; /* for the plan */
+    Comparison *comparison;
 } Solver;
 
 /* max_order is as in an inquiry. Clear the solver whatever this returns. */

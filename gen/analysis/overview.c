@@ -6,8 +6,9 @@
 #include <string.h>
 
 typedef struct {
-    double places, rest; /* sums over the ballots that rank the item: its place, the unranked's place */
-    double losses, comparisons; /* against the other items of those ballots */
+    double ranked;       /* the weight of the ballots that rank the item; the others are sums over those */
+    double places, rest; /* its place, and that of the unranked */
+    double comparisons;  /* with other items */
 } Tally;
 
 typedef struct {
@@ -42,37 +43,41 @@ static rankfft_status add_labels(rankfft_analysis *analysis) {
 static void count_ballot(rankfft_analysis *analysis, Count *count, size_t ballot) {
     int length = rankfft_ballots_ordering(count->items, count->tiers, analysis->ballots, ballot);
     double weight = rankfft_ballots_weight(analysis->ballots, ballot);
-    double rest = weight * (length + 1 + analysis->item_count) / 2;
+    double rest = weight * (length + 1 + analysis->item_count) / 2, comparisons = weight * (length - 1);
     count->rest += rest;
-    for (int i = 0, start = 0, end = 0; i < length; i++) {
-        if (i == end)
-            for (start = end++; end < length && count->tiers[end] == count->tiers[start];)
-                end++;
-        int item = count->items[i], row = item * analysis->places;
-        double above = (start + end - 1) / 2.0;
-        Tally *tally = &count->tallies[item];
-        analysis->items[item].ranked += weight;
-        *tally = (Tally){tally->places + weight * (above + 1), tally->rest + rest,
-                         tally->losses + weight * above, tally->comparisons + weight * (length - 1)};
-        if (start >= analysis->places)
-            continue;
-        (end - start == 1 ? analysis->place_table : count->steps)[row + start] += weight / (end - start);
-        if (end - start > 1 && end < analysis->places)
-            count->steps[row + end] -= weight / (end - start);
+    int places = analysis->places;
+    for (int start = 0, end; start < length; start = end) {
+        for (end = start + 1; end < length && count->tiers[end] == count->tiers[start];)
+            end++;
+        double place = weight * (start + end + 1) / 2,
+               share = end - start == 1 ? weight : weight / (end - start);
+        for (int i = start; i < end; i++) {
+            int item = count->items[i], row = item * places;
+            Tally *tally = &count->tallies[item];
+            tally->ranked += weight;
+            tally->places += place;
+            tally->rest += rest;
+            tally->comparisons += comparisons;
+            if (start < places)
+                (end - start == 1 ? analysis->place_table : count->steps)[row + start] += share;
+            if (end - start > 1 && end < places)
+                count->steps[row + end] -= share;
+        }
     }
 }
 
 static void finish_item(rankfft_analysis *analysis, const Count *count, int number) {
     Item *item = &analysis->items[number];
     const Tally *tally = &count->tallies[number];
-    double tied = 0;
+    double tied = 0, losses = tally->places - tally->ranked;
+    item->ranked = tally->ranked;
     for (int cell = number * analysis->places; cell < (number + 1) * analysis->places; cell++) {
         tied += count->steps[cell];
         if (tied > 1e-13 * item->ranked)
             analysis->place_table[cell] += tied;
     }
     item->mean_place = item->mean_place_when_ranked = item->ranked > 0 ? tally->places / item->ranked : NAN;
-    item->wins = tally->comparisons > 0 ? 1 - tally->losses / tally->comparisons : NAN;
+    item->wins = tally->comparisons > 0 ? 1 - losses / tally->comparisons : NAN;
     if (analysis->inquiry.unranked == RANKFFT_UNRANKED_LAST) {
         int n = analysis->item_count;
         item->mean_place =

@@ -13,10 +13,16 @@ enum { MOST_ITEMS_BY_DEFAULT = 8 };
 static const double most_letters = 2e7;
 
 typedef struct {
+    const Mark *items;
+    int length;
+    Weight weight;
+} Ordering;
+
+typedef struct {
     const rankfft_ballots *ballots;
     bool semigroup;
-    int *lengths;  /* of each ballot; 0 if it has a tie */
-    double *count; /* of the distinct ballots of each length */
+    Ordering *orderings; /* the ballots without ties, longest first, and then one of length 0 */
+    double *count;       /* of the distinct ballots of each length */
     int *items, *places, *part;
 } Strict;
 
@@ -37,23 +43,22 @@ static bool next_places(int *places, int k, int length) {
     return i >= 0;
 }
 
+/* One set of places at a time, so that the groups being filled are few and stay in the cache. */
 static rankfft_status collect(Sample *sample, const Strict *strict, int k) {
+    const Ordering *first = strict->orderings;
+    while (!strict->semigroup && first->length > k)
+        first++;
     sample->may_repeat = strict->semigroup;
-    for (size_t ballot = 0; ballot < rankfft_ballots_distinct(strict->ballots); ballot++) {
-        int length = strict->lengths[ballot];
-        if (strict->semigroup ? length < k : length != k)
-            continue;
-        rankfft_ballots_ordering(strict->items, strict->places, strict->ballots, ballot);
-        Weight weight = {rankfft_ballots_weight(strict->ballots, ballot),
-                         rankfft_ballots_squared_weight(strict->ballots, ballot)};
-        for (int i = 0; i < k; i++)
-            strict->places[i] = i;
-        do {
+    for (int i = 0; i < k; i++)
+        strict->places[i] = i;
+    do {
+        for (const Ordering *ballot = first; ballot->length > strict->places[k - 1]; ballot++) {
             for (int i = 0; i < k; i++)
-                strict->part[i] = strict->items[strict->places[i]];
-            TRY(sample_add_partial(sample, strict->part, strict->semigroup ? strict->places : NULL, weight));
-        } while (next_places(strict->places, k, length));
-    }
+                strict->part[i] = ballot->items[strict->places[i]];
+            TRY(sample_add_partial(sample, strict->part, strict->semigroup ? strict->places : NULL,
+                                   ballot->weight));
+        }
+    } while (next_places(strict->places, k, first->length));
     return RANKFFT_OK;
 }
 
@@ -116,13 +121,21 @@ static rankfft_status add_levels(rankfft_analysis *analysis, Work *work, const S
     return RANKFFT_OK;
 }
 
+static int compare_lengths(const void *first, const void *second) {
+    return ((const Ordering *)second)->length - ((const Ordering *)first)->length;
+}
+
 static rankfft_status transform(rankfft_analysis *analysis, Work *work, const Strict *strict) {
     int lengths = 0;
+    size_t count = 0;
     for (size_t ballot = 0; ballot < rankfft_ballots_distinct(strict->ballots); ballot++) {
         int length = rankfft_ballots_ordering(strict->items, strict->places, strict->ballots, ballot);
         if (strict->places[length - 1] < length)
             continue;
-        strict->lengths[ballot] = length;
+        strict->orderings[count++] = (Ordering){keys_at(&strict->ballots->distinct, ballot),
+                                                length,
+                                                {rankfft_ballots_weight(strict->ballots, ballot),
+                                                 rankfft_ballots_squared_weight(strict->ballots, ballot)}};
         lengths += strict->count[length]++ == 0;
         analysis->rook_ballots += rankfft_ballots_weight(strict->ballots, ballot);
         if (length > analysis->rook_longest)
@@ -139,6 +152,7 @@ static rankfft_status transform(rankfft_analysis *analysis, Work *work, const St
                     "the rook monoid holds ballots without ties, and every ballot has a tie");
     if (!(analysis->levels = memory_new((size_t)analysis->rook_longest + 1, sizeof *analysis->levels)))
         return RANKFFT_ERROR_MEMORY;
+    qsort(strict->orderings, count, sizeof(Ordering), compare_lengths);
     work->effect_cells = 0;
     return add_levels(analysis, work, strict);
 }
@@ -152,14 +166,14 @@ rankfft_status analysis_add_rook(rankfft_analysis *analysis, Work *work) {
     Strict strict = {.ballots = analysis->ballots,
                      .semigroup = analysis->inquiry.rook == RANKFFT_ROOK_SEMIGROUP};
     rankfft_status status = RANKFFT_ERROR_MEMORY;
-    if ((strict.lengths = memory_new(rankfft_ballots_distinct(strict.ballots), sizeof(int))) &&
+    if ((strict.orderings = memory_new(rankfft_ballots_distinct(strict.ballots) + 1, sizeof(Ordering))) &&
         (strict.count = memory_new(n + 1, sizeof(double))) &&
         (strict.items = memory_new(3 * n, sizeof(int)))) {
         strict.places = strict.items + n;
         strict.part = strict.places + n;
         status = transform(analysis, work, &strict);
     }
-    free(strict.lengths);
+    free(strict.orderings);
     free(strict.count);
     free(strict.items);
     return status;

@@ -7,6 +7,8 @@
 /* A point's record starts with the number of its group. */
 enum { HEAD = sizeof(uint32_t) / sizeof(uint16_t) };
 
+enum { CACHED_POINTS = 1000 };
+
 rankfft_status sample_init(Sample *sample, const int *shape, int tiers) {
     *sample = (Sample){.tiers = tiers};
     for (int tier = 0; tier < tiers; tier++) {
@@ -92,27 +94,34 @@ static uint32_t group_of(const Sample *sample, size_t point) {
     return group;
 }
 
+/* Repeats lie within a group, so the table of points is emptied between groups before it outgrows the cache.
+ */
 static rankfft_status merge_repeats(Sample *sample) {
-    size_t bytes = record_length(sample) * sizeof(uint16_t), number;
+    size_t bytes = record_length(sample) * sizeof(uint16_t), kept = 0, number;
     Keys seen = {0};
     rankfft_status status = RANKFFT_OK;
-    for (size_t point = 0; point < sample->count; point++) {
-        size_t known = seen.count;
-        if ((status = keys_add(&number, &seen, record_at(sample, point), bytes)) != RANKFFT_OK)
-            break;
-        Weight weight = sample->weights[point],
-               before = number < known ? sample->weights[number] : (Weight){0, 0};
-        sample->weights[number] = (Weight){before.sum + weight.sum, before.squares + weight.squares};
-        memmove(record_at(sample, number), record_at(sample, point), bytes);
+    for (size_t group = 0, i = 0; group < sample_groups(sample) && status == RANKFFT_OK; group++) {
+        if (seen.count > CACHED_POINTS)
+            keys_clear(&seen);
+        for (; i < sample->starts[group + 1]; i++) {
+            size_t point = sample->sorted[i], known = seen.count;
+            if ((status = keys_add(&number, &seen, record_at(sample, point), bytes)) != RANKFFT_OK)
+                break;
+            if (number == known) {
+                sample->sorted[kept++] = point;
+                continue;
+            }
+            Weight *first = &sample->weights[sample->sorted[kept - known + number]];
+            first->sum += sample->weights[point].sum;
+            first->squares += sample->weights[point].squares;
+        }
+        sample->starts[group + 1] = kept;
     }
-    sample->count = seen.count;
     keys_clear(&seen);
     return status;
 }
 
 rankfft_status sample_sort(Sample *sample) {
-    if (sample->may_repeat)
-        TRY(merge_repeats(sample));
     size_t groups = sample_groups(sample), points = sample->count;
     if (!(sample->sorted = memory_new(points, sizeof(size_t))) ||
         !(sample->starts = memory_new(groups + 2, sizeof(size_t))))
@@ -123,7 +132,7 @@ rankfft_status sample_sort(Sample *sample) {
         sample->starts[group + 2] += sample->starts[group + 1];
     for (size_t point = 0; point < points; point++)
         sample->sorted[sample->starts[group_of(sample, point) + 1]++] = point;
-    return RANKFFT_OK;
+    return sample->may_repeat ? merge_repeats(sample) : RANKFFT_OK;
 }
 
 Group sample_group(const Sample *sample, size_t number) {

@@ -101,7 +101,7 @@ static void write_components(Text *text, const rankfft_design *design) {
 }
 
 static void write_design(Text *text, const rankfft_analysis *analysis, const rankfft_design *design) {
-    static const char *const methods[] = {"plan", "sparse", "margins", "formula"};
+    static const char *const methods[] = {"plan", "sparse", "margins", "formula", "characters"};
     int n = analysis->item_count;
     text_puts(text, "    {\n      \"shape\": [");
     for (int tier = 0; tier < design->tiers; tier++)

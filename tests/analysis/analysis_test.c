@@ -139,6 +139,41 @@ static void margins_agree_with_the_sparse_transform(void **state) {
     rankfft_space_destroy(space);
 }
 
+/* Many shapes use up the free plans, and the later designs have few ballots. */
+static void characters_agree_with_the_sparse_transform(void **state) {
+    (void)state;
+    enum { ITEMS = 8, BALLOTS = 200 };
+    int words[BALLOTS][ITEMS], checked = 0;
+    double weights[BALLOTS];
+    rankfft_ballots *ballots = random_ballots(BALLOTS, ITEMS, ITEMS, ITEMS, 4, 7);
+    rankfft_analysis *analysis = analyse(ballots, -1, RANKFFT_ROOK_NONE, RANKFFT_BACKEND_AUTO);
+    for (size_t d = 0; d < rankfft_analysis_designs(analysis); d++) {
+        const rankfft_design *design = rankfft_analysis_design(analysis, d);
+        if (rankfft_design_method(design) != RANKFFT_METHOD_CHARACTERS)
+            continue;
+        rankfft_space *space;
+        rankfft_band *band;
+        size_t count = 0, index;
+        assert_ok(
+            rankfft_space_create_shape(&space, rankfft_design_shape(design), rankfft_design_tiers(design)));
+        for (size_t b = 0; b < rankfft_ballots_distinct(ballots); b++) {
+            rankfft_ballots_word(words[count], ballots, b);
+            weights[count] = rankfft_ballots_weight(ballots, b);
+            count += rankfft_space_index(&index, space, words[count], RANKFFT_ORDER_LEX) == RANKFFT_OK;
+        }
+        assert_ok(rankfft_band_create(&band, space, NULL, ITEMS, words[0], weights, count));
+        for (size_t c = 0; c < rankfft_design_components(design); c++)
+            assert_close(rankfft_component_sum_of_squares(rankfft_design_component(design, c)),
+                         rankfft_band_sum_of_squares(band, c), 1e-3 + rankfft_band_sum_of_squares(band, c));
+        checked++;
+        rankfft_band_destroy(band);
+        rankfft_space_destroy(space);
+    }
+    assert_true(checked >= 5);
+    rankfft_analysis_destroy(analysis);
+    rankfft_ballots_destroy(ballots);
+}
+
 static void rook_levels_agree_with_the_transform_of_the_whole_monoid(void **state) {
     (void)state;
     static double counts[1546], spectrum[1546];
@@ -234,6 +269,22 @@ static rankfft_status analyse_in_the_semigroup_basis(void) {
     return status;
 }
 
+static rankfft_status analyse_by_characters(void) {
+    rankfft_inquiry *inquiry;
+    rankfft_analysis *analysis = NULL;
+    rankfft_status status = rankfft_inquiry_create(&inquiry);
+    if (status == RANKFFT_OK) {
+        rankfft_inquiry_set_max_order(inquiry, 4);
+        status = rankfft_analysis_create(&analysis, fragile_ballots, inquiry);
+    }
+    if (status == RANKFFT_OK)
+        assert_int_equal(rankfft_design_method(rankfft_analysis_design(analysis, 0)),
+                         RANKFFT_METHOD_CHARACTERS);
+    rankfft_analysis_destroy(analysis);
+    rankfft_inquiry_destroy(inquiry);
+    return status;
+}
+
 static rankfft_status write_reports(void) {
     rankfft_status status = RANKFFT_OK;
     for (int report = 0; report < 4 && status == RANKFFT_OK; report++) {
@@ -253,12 +304,16 @@ static void survives_allocation_failures(void **state) {
     assert_survives_allocation_failures(write_reports);
     rankfft_analysis_destroy(fragile_analysis);
     rankfft_ballots_destroy(fragile_ballots);
+    fragile_ballots = random_ballots(2, 11, 11, 11, 0, 4);
+    assert_survives_allocation_failures(analyse_by_characters);
+    rankfft_ballots_destroy(fragile_ballots);
 }
 
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(designs_agree_with_the_definition),
         cmocka_unit_test(margins_agree_with_the_sparse_transform),
+        cmocka_unit_test(characters_agree_with_the_sparse_transform),
         cmocka_unit_test(rook_levels_agree_with_the_transform_of_the_whole_monoid),
         cmocka_unit_test(the_chi_square_tail_has_its_closed_forms),
         cmocka_unit_test(what_does_not_exist_is_nan_or_null),

@@ -90,10 +90,10 @@ class RealBallots(AnalysisCase):
         self.assertGreater(design["lanes"], 1)
         self.assertEqual(self.check_design(design, expected_rows(WEST)), 30)
 
-    def test_dublin_north_to_order_3(self):
-        (design,) = self.analyze("--max-order", 3, stdin=self.full_rankings(NORTH, 12))["designs"]
-        self.assertEqual(design["method"], "sparse")
-        self.assertEqual(self.check_design(design, expected_rows(NORTH)), 7)
+    def test_dublin_north_to_every_order(self):
+        (design,) = self.analyze("--max-order", 11, stdin=self.full_rankings(NORTH, 12))["designs"]
+        self.assertEqual(design["method"], "characters")
+        self.assertEqual(self.check_design(design, expected_rows(NORTH)), 77)
 
     def test_first_order_where_sums_of_squares_underflow(self):
         """The statistic is a sum over pairs of ballots of their agreements, place by place."""
