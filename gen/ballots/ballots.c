@@ -24,8 +24,9 @@ void strings_clear(Strings *strings) {
 }
 
 rankfft_status ballots_add_item(rankfft_ballots *ballots, Span name) {
-    if (ballots->names.count == RANKFFT_MAX_ITEMS)
-        return FAIL(RANKFFT_ERROR_LIMIT, "there are more items than the limit of %d", RANKFFT_MAX_ITEMS);
+    if (ballots->names.count == RANKFFT_BALLOTS_MAX_ITEMS)
+        return FAIL(RANKFFT_ERROR_LIMIT, "there are more items than the limit of %d",
+                    RANKFFT_BALLOTS_MAX_ITEMS);
     char number[NUMBER_TEXT_SIZE];
     number_snprintf(number, sizeof number, "%zu", ballots->names.count + 1);
     return strings_add(&ballots->names, span_is_empty(span_trim(name)) ? span_of(number) : name);

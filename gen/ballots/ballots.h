@@ -31,8 +31,8 @@ typedef struct {
 
 /* The ballot being read. */
 typedef struct {
-    Mark marks[RANKFFT_MAX_ITEMS];
-    bool marked[RANKFFT_MAX_ITEMS];
+    Mark marks[RANKFFT_BALLOTS_MAX_ITEMS];
+    bool marked[RANKFFT_BALLOTS_MAX_ITEMS];
     int length;
     unsigned faults;  /* a bit for each rankfft_fault */
     bool place_taken; /* an item stands in the current place, so that a tie has something to join */
@@ -41,7 +41,7 @@ typedef struct {
 
 /* A ballot waits here while the next is read and its place in the table comes from memory. */
 typedef struct {
-    Mark marks[RANKFFT_MAX_ITEMS];
+    Mark marks[RANKFFT_BALLOTS_MAX_ITEMS];
     size_t size; /* in bytes; 0 if none waits */
     double weight;
 } Pending;

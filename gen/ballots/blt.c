@@ -17,7 +17,7 @@ typedef struct {
     const BallotFile *file;
     Scanner scanner;
     int candidates;
-    int items[RANKFFT_MAX_ITEMS]; /* of each candidate, or WITHDRAWN */
+    int items[RANKFFT_BALLOTS_MAX_ITEMS]; /* of each candidate, or WITHDRAWN */
     Keys nicknames;
     size_t closed_line, open_line; /* the latest ballot that ended with a 0, and the latest that did not */
 } Blt;
@@ -145,9 +145,9 @@ static rankfft_status read_preamble(Blt *blt) {
     Scanner *scanner = &blt->scanner;
     if (!find_counts(&blt->candidates, scanner) || blt->candidates == 0)
         return BROKEN(blt, "expected the numbers of candidates and seats");
-    if (blt->candidates > RANKFFT_MAX_ITEMS)
+    if (blt->candidates > RANKFFT_BALLOTS_MAX_ITEMS)
         return FAIL(RANKFFT_ERROR_LIMIT, "%s: %d candidates are more than the limit of %d", blt->file->name,
-                    blt->candidates, RANKFFT_MAX_ITEMS);
+                    blt->candidates, RANKFFT_BALLOTS_MAX_ITEMS);
     for (char c; (c = peek(scanner, true)) == '-' || c == '[';) {
         scanner->rest.start++;
         TRY(c == '[' ? read_option(blt) : withdraw(blt, take_word(scanner)));

@@ -50,7 +50,7 @@ static rankfft_status find_spelling(size_t *number, Roster *roster, Span cell) {
         return RANKFFT_OK;
     if (known == MAX_SPELLINGS)
         return FAIL(RANKFFT_ERROR_LIMIT, "%s names more items than the limit of %d",
-                    roster->survey->file->name, RANKFFT_MAX_ITEMS);
+                    roster->survey->file->name, RANKFFT_BALLOTS_MAX_ITEMS);
     double value;
     CellKind kind = cell_kind(&value, cell, roster->survey->file->reading);
     bool zero = kind == CELL_NUMBER && value == 0;

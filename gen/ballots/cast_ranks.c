@@ -17,8 +17,8 @@ typedef struct {
     const Question *question;
     const Weighing *weighing;
     int items;
-    Span cells[RANKFFT_MAX_ITEMS]; /* of the row at hand */
-    Ranked ranked[RANKFFT_MAX_ITEMS];
+    Span cells[RANKFFT_BALLOTS_MAX_ITEMS]; /* of the row at hand */
+    Ranked ranked[RANKFFT_BALLOTS_MAX_ITEMS];
     Keys spellings;
     Meaning meanings[MAX_REMEMBERED], long_meaning;
     Meaning short_meanings[SHORT_CELLS]; /* CELL_TEXT until they are known */
@@ -38,7 +38,7 @@ static int split_row(Caster *caster, size_t row) {
     }
     List list =
         list_open(weighing_list(caster->weighing, caster->survey, question, row), question->delimiter);
-    for (bool tied; count < RANKFFT_MAX_ITEMS && list_next(&caster->cells[count], &tied, &list);)
+    for (bool tied; count < RANKFFT_BALLOTS_MAX_ITEMS && list_next(&caster->cells[count], &tied, &list);)
         count++;
     return count;
 }

@@ -33,7 +33,7 @@ static rankfft_status count_list(Census *census, Span cell, char delimiter) {
     size_t earlier[COMPARED_PLACES], length = 0, named = 0, numbers = 0, number, pair;
     double most = 0, value;
     bool tied;
-    for (Span name; length < RANKFFT_MAX_ITEMS && list_next(&name, &tied, &list); length++) {
+    for (Span name; length < RANKFFT_BALLOTS_MAX_ITEMS && list_next(&name, &tied, &list); length++) {
         TRY(keys_add(&number, &census->names, name.start, span_length(name)));
         named += !span_is_empty(name);
         if (span_to_number(&value, name)) {

@@ -10,7 +10,7 @@ typedef struct {
     rankfft_ballots *ballots;
     const BallotFile *file;
     Lines lines;
-    Span names[RANKFFT_MAX_ITEMS + 1]; /* by the file's number; start is NULL where none was given */
+    Span names[RANKFFT_BALLOTS_MAX_ITEMS + 1]; /* by the file's number; start is NULL where none was given */
     int declared_items, first_item, last_item;
     double declared_voters, declared_lines; /* negative if the header is silent */
     bool old, categories;
@@ -67,10 +67,10 @@ bool preflib_recognise(Span text) {
 }
 
 static rankfft_status check_items(const Preflib *preflib, int items) {
-    if (items <= RANKFFT_MAX_ITEMS)
+    if (items <= RANKFFT_BALLOTS_MAX_ITEMS)
         return RANKFFT_OK;
     return FAIL(RANKFFT_ERROR_LIMIT, "%s, line %zu: %d items are more than the limit of %d",
-                preflib->file->name, preflib->lines.number, items, RANKFFT_MAX_ITEMS);
+                preflib->file->name, preflib->lines.number, items, RANKFFT_BALLOTS_MAX_ITEMS);
 }
 
 static rankfft_status name_item(Preflib *preflib, int number, Span name) {

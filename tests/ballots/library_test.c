@@ -39,7 +39,8 @@ static void refused_ballots_leave_no_trace(void **state) {
     (void)state;
     rankfft_ballots *ballots;
     assert_fails(rankfft_ballots_create(&ballots, NULL, 0), RANKFFT_ERROR_ARGUMENT, "at least one");
-    assert_fails(rankfft_ballots_create(&ballots, NULL, RANKFFT_MAX_ITEMS + 1), RANKFFT_ERROR_LIMIT, "10000");
+    assert_fails(rankfft_ballots_create(&ballots, NULL, RANKFFT_BALLOTS_MAX_ITEMS + 1), RANKFFT_ERROR_LIMIT,
+                 "10000");
     assert_ok(rankfft_ballots_create(&ballots, NULL, 2));
     assert_fails(rankfft_ballots_add_ranks(ballots, (int[]){1, -1}, 1), RANKFFT_ERROR_ARGUMENT, "negative");
     assert_fails(rankfft_ballots_add_ordering(ballots, (int[]){0, 2}, 2, 1), RANKFFT_ERROR_ARGUMENT,
@@ -82,7 +83,7 @@ static rankfft_status read_with(rankfft_ballots **ballots, rankfft_reading *read
     TRY(rankfft_reading_set_columns(reading, columns));
     TRY(rankfft_reading_add_blank_label(reading, "void"));
     TRY(rankfft_ballots_parse(ballots, content, strlen(content), "sample", reading));
-    TRY(rankfft_ballots_add_ranks(*ballots, (int[RANKFFT_MAX_ITEMS]){1}, 1));
+    TRY(rankfft_ballots_add_ranks(*ballots, (int[RANKFFT_BALLOTS_MAX_ITEMS]){1}, 1));
     char *text;
     TRY(rankfft_ballots_to_preflib(&text, *ballots));
     assert_non_null(strstr(text, "# NUMBER VOTERS: 4\n"));

@@ -21,7 +21,8 @@ static void check_text(const char *text) {
 }
 
 static void check_ballots(const rankfft_ballots *ballots) {
-    static int items[RANKFFT_MAX_ITEMS], tiers[RANKFFT_MAX_ITEMS], word[RANKFFT_MAX_ITEMS];
+    static int items[RANKFFT_BALLOTS_MAX_ITEMS], tiers[RANKFFT_BALLOTS_MAX_ITEMS],
+        word[RANKFFT_BALLOTS_MAX_ITEMS];
     double total = 0;
     for (size_t ballot = 0; ballot < rankfft_ballots_distinct(ballots); ballot++) {
         int length = rankfft_ballots_ordering(items, tiers, ballots, ballot);
