@@ -74,7 +74,9 @@ size_t memory_available(void) {
 
 rankfft_status rankfft_vector_create(void **vector, size_t count, size_t size) {
     void *memory = NULL;
-    size_t bytes = count * size, alignment = bytes >= HUGE_PAGE ? HUGE_PAGE : CACHE_LINE;
+    /* From about the size of the second cache, which a huge page fills evenly and small pages do not. */
+    size_t bytes = count * size, alignment = bytes >= HUGE_PAGE / 8 ? HUGE_PAGE : CACHE_LINE;
+    bytes = alignment == HUGE_PAGE && bytes < HUGE_PAGE ? HUGE_PAGE : bytes;
     if (fits(count, size) && posix_memalign(&memory, alignment, bytes ? bytes : 1) != 0)
         memory = NULL;
     *vector = checked(memory, count, size);
