@@ -1,21 +1,21 @@
 /* rankfft-tables.h explains these tables. */
-static const rf_node nodes[] = {
+static const rf_node nodes[${node_count}] = {
 ${nodes}};
 
-static const rf_child children[] = {${children}};
+static const rf_child children[${child_count}] = {${children}};
 
-static const rf_piece pieces[] = {${pieces}};
+static const rf_piece pieces[${piece_count}] = {${pieces}};
 
-static const rf_shape shapes[] = {${shapes}};
+static const rf_shape shapes[${shape_count}] = {${shapes}};
 
-static const rf_routine routines[] = {
+static const rf_routine routines[${routine_count}] = {
 ${routines}};
 
-static const rf_call calls[] = {${calls}};
+static const rf_call calls[${call_count}] = {${calls}};
 
-static const rf_link links[] = {${links}};
+static const rf_link links[${link_count}] = {${links}};
 
-static const rf_real constants[] = {${entries}};
+static const rf_real constants[${entry_count}] = {${entries}};
 ${codelet_declarations}
 static const rf_recursion recursion = {
     .nodes = nodes, .root = nodes, .children = children, .pieces = pieces, .shapes = shapes, .routines = routines,

@@ -84,8 +84,22 @@ static void print_routines(Form *form, const Recursion *r) {
     print_entries(form, r->entries.at, r->entries.count);
 }
 
+/* libtcc reads a table twice unless it is told the length. */
+static void print_lengths(Form *form, const Recursion *r) {
+    const struct {
+        const char *hole;
+        size_t count;
+    } tables[] = {{"node_count", r->nodes.count},       {"child_count", r->children.count},
+                  {"piece_count", r->pieces.count},     {"shape_count", r->shapes.count},
+                  {"routine_count", r->routines.count}, {"call_count", r->calls.count},
+                  {"link_count", r->links.count},       {"entry_count", r->entries.count}};
+    for (size_t i = 0; i < sizeof tables / sizeof *tables; i++)
+        text_printf(form_hole(form, tables[i].hole), "%zu", tables[i].count ? tables[i].count : 1);
+}
+
 void tables_print_recursion(Text *text, const Recursion *recursion, const char *name) {
     Form form = {0};
+    print_lengths(&form, recursion);
     print_nodes(&form, recursion);
     print_routines(&form, recursion);
     Text *declarations = form_hole(&form, "codelet_declarations"),
