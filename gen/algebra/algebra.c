@@ -2,10 +2,7 @@
  * the product to that of the blocks, and an isotypic component is one block. */
 #include "base/blas.h"
 #include "base/memory.h"
-#include "base/text.h"
 #include "factor/options.h"
-#include "young/blocks.h"
-#include "young/parts.h"
 
 #include <rankfft/algebra.h>
 #include <rankfft/plan.h>
@@ -52,33 +49,6 @@ void rankfft_algebra_destroy(rankfft_algebra *algebra) {
 
 const rankfft_blocks *rankfft_algebra_blocks(const rankfft_algebra *algebra) {
     return algebra->blocks;
-}
-
-static const char *why_absent(const rankfft_blocks *blocks, const int *partition, int length) {
-    Partition last = blocks_partition(blocks, rankfft_blocks_count(blocks) - 1);
-    long long spare = partition_size(&last);
-    for (int i = 0; i < length; spare -= partition[i++])
-        if (partition[i] < 1 || (i > 0 && partition[i] > partition[i - 1]))
-            return "the parts must be positive, largest first";
-    if (spare < 0)
-        return "it has more boxes than there are items";
-    return spare > 0 ? "it has fewer boxes than there are items" : "it does not dominate the shape";
-}
-
-rankfft_status rankfft_blocks_find(size_t *block, const rankfft_blocks *blocks, const int *partition,
-                                   int length) {
-    for (*block = 0; *block < rankfft_blocks_count(blocks); ++*block) {
-        const int *parts = rankfft_blocks_partition(blocks, *block);
-        if (rankfft_blocks_length(blocks, *block) == length &&
-            (length == 0 || memcmp(parts, partition, (size_t)length * sizeof *parts) == 0))
-            return RANKFFT_OK;
-    }
-    Text parts = {0};
-    parts_print(&parts, partition, length);
-    error_set("the space has no component (%.80s): %s", text_string(&parts),
-              why_absent(blocks, partition, length));
-    text_clear(&parts);
-    return RANKFFT_ERROR_ARGUMENT;
 }
 
 /* Room for so many spectra, and then the plan's scratch space. */

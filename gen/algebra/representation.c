@@ -202,6 +202,8 @@ rankfft_status rankfft_matrix_create_representation(rankfft_matrix **matrix, con
                     "expected a partition, at least one item, a rankfft_form and a rankfft_basis");
     if (items > MAX_ITEMS)
         return FAIL(RANKFFT_ERROR_LIMIT, "the word has %d items, and the limit is %d", items, MAX_ITEMS);
+    while (length > 0 && partition[length - 1] == 0)
+        length--;
     int permutation[MAX_ITEMS];
     TRY(complete(permutation, word, items));
     TRY(check_partition(partition, length, items));

@@ -141,8 +141,16 @@ size_t rankfft_cosets_partitions(const rankfft_cosets *cosets, int size) {
     return size >= 0 && size <= cosets->lattice.items ? shapes_of_size(&cosets->lattice, size) : 0;
 }
 
+static const Partition *shape_at(const rankfft_cosets *cosets, int size, size_t index) {
+    return &cosets->lattice.nodes[(size_t)cosets->lattice.first[size] + index].shape;
+}
+
+int rankfft_cosets_length(const rankfft_cosets *cosets, int size, size_t index) {
+    return shape_at(cosets, size, index)->length;
+}
+
 const int *rankfft_cosets_partition(const rankfft_cosets *cosets, int size, size_t index) {
-    return cosets->lattice.nodes[(size_t)cosets->lattice.first[size] + index].shape.row;
+    return shape_at(cosets, size, index)->row;
 }
 
 static rankfft_status fill_matrix(uint64_t *matrix, const rankfft_cosets *cosets, int k, int h, int type,

@@ -44,7 +44,20 @@ int lattice_strips(Lattice *lattice, int shape, int most);
 
 /* Whether outer / inner is still a horizontal strip when each is changed at one of its corners: that is,
  * whether the cell with these four corners has a nonzero entry. */
-bool lattice_joins(const LatticeNode *inner, int inner_corner, const LatticeNode *outer, int outer_corner,
-                   CornerKind kind);
+static inline bool lattice_joins(const LatticeNode *inner, int inner_corner, const LatticeNode *outer,
+                                 int outer_corner, CornerKind kind) {
+    int step = kind == CORNERS_ADDABLE ? 1 : -1;
+    int a = (int)inner->corners[kind].row[inner_corner], b = (int)outer->corners[kind].row[outer_corner];
+    if (a >= 0 && b < 0)
+        return false;
+    const int changed[] = {a, b, b - 1};
+    for (int i = 0; i < 3; i++) {
+        int row = changed[i], length = row < 0 ? 0 : inner->shape.row[row] + step * (row == a);
+        if (row >= 0 && (length > outer->shape.row[row] + step * (row == b) ||
+                         length < outer->shape.row[row + 1] + step * (row + 1 == b)))
+            return false;
+    }
+    return true;
+}
 
 #endif

@@ -27,6 +27,8 @@ static rankfft_status sweep_all(Counter *counter, int from, int tiers) {
             mpz_set_ui(counter->swept[field][size], 0);
     TRY(sweep_nonzeros(counter->swept[SPARSITY_NONZEROS], counter->lattice, &sweep,
                        &counter->budget[SPARSITY_NONZEROS]));
+    if (counter->budget[SPARSITY_NONZEROS] <= 0) /* the searches follow the same strips, and more slowly */
+        counter->budget[SPARSITY_ROW] = counter->budget[SPARSITY_COLUMN] = 0;
     TRY(sweep_widest(counter->swept[SPARSITY_ROW], counter->lattice, &sweep, CORNERS_REMOVABLE,
                      &counter->budget[SPARSITY_ROW]));
     return sweep_widest(counter->swept[SPARSITY_COLUMN], counter->lattice, &sweep, CORNERS_ADDABLE,
@@ -209,12 +211,13 @@ rankfft_status sparsity_count(Sparsity *sparsity, Lattice *lattice, const rankff
                               const rankfft_options *options, bool widest) {
     *sparsity = (Sparsity){.factors = schedule_length(space, options)};
     mpz_init(sparsity->largest_frequency);
+    /* Most bounds are held against the nonzeros, so those get the largest budget. */
     double search = widest ? FIGURE_BUDGET : 0;
     Counter counter = {.result = sparsity,
                        .lattice = lattice,
                        .space = space,
                        .options = options,
-                       .budget = {FIGURE_BUDGET, search, search, FIGURE_BUDGET}};
+                       .budget = {2 * FIGURE_BUDGET, search, search, FIGURE_BUDGET}};
     mpz_inits(counter.weight, counter.term, NULL);
     rankfft_status status = count_factors(&counter);
     mpz_clears(counter.weight, counter.term, NULL);
@@ -238,16 +241,15 @@ rankfft_status sparsity_operations(Operations *operations, const Sparsity *spars
     for (size_t factor = 0; needed && factor < sparsity->factors; factor++)
         if (schedule_step(space, options, factor).kind != STEP_ZETA)
             figure_add(nonzeros, sparsity->figures[SPARSITY_NONZEROS][factor]);
-    rankfft_status status = RANKFFT_OK;
-    if (figure_known(nonzeros)) {
-        status = operations_count(operations, space, options, nonzeros);
-    } else {
-        figure_leave_out(operations->multiplications);
-        figure_leave_out(operations->additions);
-        figure_leave_out(operations->multiply_adds);
-    }
+    rankfft_status status =
+        figure_known(nonzeros) ? operations_count(operations, space, options, nonzeros) : RANKFFT_ERROR_LIMIT;
     mpz_clear(nonzeros);
-    return status;
+    if (status != RANKFFT_ERROR_LIMIT)
+        return status;
+    figure_leave_out(operations->multiplications);
+    figure_leave_out(operations->additions);
+    figure_leave_out(operations->multiply_adds);
+    return RANKFFT_OK;
 }
 
 void sparsity_total(mpz_t total, const Sparsity *sparsity, SparsityField field) {

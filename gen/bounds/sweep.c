@@ -1,6 +1,7 @@
 #include "bounds/sweep.h"
 
 #include "base/memory.h"
+#include "factor/block.h"
 
 #include <string.h>
 
@@ -34,9 +35,21 @@ static void tally_tier(Tally *tally, int shape, int tier_size, int unused) {
                 if (lattice_joins(inner, a, outer, b, CORNERS_REMOVABLE))
                     mpz_add(tally->sum, tally->sum, from[a]);
             (i > 0 ? mpz_addmul : mpz_mul)(to[b], tally->sum, tally->orders);
-            tally->budget -= FIGURE_BIG_STEP * (double)((size_t)corners + 4 * mpz_size(tally->orders));
         }
     }
+}
+
+/* A tier is paid for in advance, so that no time goes into one that could not be finished. */
+static bool pay_for_tier(Tally *tally, int shapes, int tier_size) {
+    for (int shape = 0; shape < shapes && tally->budget > 0; shape++) {
+        const LatticeNode *node = &tally->lattice->nodes[shape];
+        double corners = node->corners[CORNERS_REMOVABLE].count;
+        double limbs = (double)mpz_size(tally->pairs[(size_t)shape * tally->width]);
+        if (limbs > 0)
+            tally->budget -= FIGURE_BIG_STEP * block_count(&node->shape, tier_size) * (corners + 1) *
+                             (corners + 4 * limbs);
+    }
+    return tally->budget > 0;
 }
 
 /* Larger shapes go first, so that a tier can be passed in place. */
@@ -46,10 +59,13 @@ static void tally_sweep(Tally *tally, const Sweep *sweep) {
         for (int corner = 0; corner < lattice->nodes[shape].corners[CORNERS_REMOVABLE].count; corner++)
             mpz_set(tally->pairs[(size_t)shape * tally->width + (size_t)corner],
                     lattice->nodes[shape].dimension);
-    for (int tier = 0, reach = sweep->from; tier < sweep->tiers; reach += sweep->tier_size[tier++])
-        for (int shape = lattice->first[reach + 1] - 1; shape >= 0 && tally->budget > 0; shape--)
+    for (int tier = 0, reach = sweep->from; tier < sweep->tiers; reach += sweep->tier_size[tier++]) {
+        if (!pay_for_tier(tally, lattice->first[reach + 1], sweep->tier_size[tier]))
+            return;
+        for (int shape = lattice->first[reach + 1] - 1; shape >= 0; shape--)
             if (mpz_sgn(tally->pairs[(size_t)shape * tally->width]))
                 tally_tier(tally, shape, sweep->tier_size[tier], reach - lattice->nodes[shape].size);
+    }
 }
 
 rankfft_status sweep_nonzeros(mpz_t *nonzeros, Lattice *lattice, const Sweep *sweep, double *budget) {
@@ -91,6 +107,7 @@ typedef struct {
     Lattice *lattice;
     CornerKind kind;
     Front *fronts, waiting;
+    uint64_t joins[LATTICE_MAX_CORNERS], profile[LATTICE_MAX_CORNERS + 1]; /* of the strip being followed */
     double budget;
 } Search;
 
@@ -133,19 +150,24 @@ static rankfft_status offer(Search *search, int shape, const uint64_t *profile) 
 static rankfft_status follow_strip(Search *search, int shape, int larger, int tier_size) {
     const LatticeNode *inner = &search->lattice->nodes[shape], *outer = &search->lattice->nodes[larger];
     size_t stride = stride_of(search, shape), corners = stride_of(search, larger) - 1;
-    uint64_t joins[LATTICE_MAX_CORNERS] = {0};
-    for (size_t b = 0; b < corners; b++)
+    static const uint64_t unmarked[LATTICE_MAX_CORNERS + 1] = {0, 1};
+    uint64_t *joins = search->joins, *profile = search->profile;
+    for (size_t b = 0; b < corners; b++) {
+        joins[b] = 0;
         for (size_t a = 0; a + 1 < stride; a++)
             joins[b] |= (uint64_t)lattice_joins(inner, (int)a, outer, (int)b, search->kind) << a;
+    }
     for (size_t at = 0; at < search->waiting.length && search->budget > 0; at += stride) {
-        uint64_t profile[LATTICE_MAX_CORNERS + 1] = {0};
+        const uint64_t *earlier = search->waiting.profiles + at + 1;
         for (size_t b = 0; b < corners; b++) {
+            uint64_t count = 0;
             for (size_t a = 0; a + 1 < stride; a++)
-                profile[b + 1] += joins[b] >> a & 1 ? search->waiting.profiles[at + a + 1] : 0;
-            search->budget = profile[b + 1] > largest_count ? 0 : search->budget - 2 * (double)stride;
+                count += earlier[a] * (joins[b] >> a & 1);
+            profile[b + 1] = count;
+            search->budget = count > largest_count ? 0 : search->budget - 2 * (double)stride;
         }
         if (search->kind == CORNERS_ADDABLE && profile[1]) {
-            TRY(offer(search, larger, (const uint64_t[LATTICE_MAX_CORNERS + 1]){0, 1}));
+            TRY(offer(search, larger, unmarked));
             profile[1] = 0;
             if (outer->size - inner->size == tier_size)
                 continue;
@@ -167,7 +189,7 @@ static rankfft_status search_tier(Search *search, int shape, int tier_size) {
         }
     }
     int strips = search->waiting.length ? lattice_strips(search->lattice, shape, tier_size) : 0;
-    for (int i = 0; i < strips; i++)
+    for (int i = 0; i < strips && search->budget > 0; i++)
         TRY(follow_strip(search, shape, search->lattice->strips[i], tier_size));
     return RANKFFT_OK;
 }

@@ -139,13 +139,17 @@ static rankfft_status add_on_factors(Comparison *comparison, bool odif) {
     return status;
 }
 
+void theorems_name_operations(char name[QUANTITY_SIZE], const rankfft_space *space,
+                              rankfft_algorithm algorithm, rankfft_basis basis) {
+    snprintf(name, QUANTITY_SIZE, "multiply-adds (%s%s%s)", algorithm_name(algorithm),
+             space->partial ? ", " : "", space->partial ? basis_name(basis) : "");
+}
+
 /* A bound of so many twelfths of an operation for each point, on the multiply-adds of one program. */
 static rankfft_status add_on_program(Bound **added, Comparison *comparison, const Theorem *theorem,
                                      long twelfths, rankfft_algorithm algorithm, rankfft_basis basis) {
     Bound *bound = *added = add_bound(comparison, theorem, "");
-    const char *basis_name = basis == RANKFFT_BASIS_SEMIGROUP ? ", semigroup" : ", groupoid";
-    snprintf(bound->quantity, sizeof bound->quantity, "multiply-adds (%s%s)", algorithm_name(algorithm),
-             comparison->space->partial ? basis_name : "");
+    theorems_name_operations(bound->quantity, comparison->space, algorithm, basis);
     mpz_mul_si(bound->value, comparison->points, twelfths);
     mpz_fdiv_q_ui(bound->value, bound->value, 12);
     rankfft_options options = *comparison->options;
@@ -164,10 +168,7 @@ static rankfft_status add_on_program(Bound **added, Comparison *comparison, cons
     sparsity_clear(&sparsity);
     mpz_set(bound->counted, operations.multiply_adds);
     operations_clear(&operations);
-    if (status != RANKFFT_ERROR_LIMIT)
-        return status;
-    figure_leave_out(bound->counted);
-    return RANKFFT_OK;
+    return status;
 }
 
 static rankfft_status add_symmetric_group(Comparison *comparison) {
@@ -226,7 +227,9 @@ static rankfft_status add_rook_monoid(Comparison *comparison) {
 
 rankfft_status theorems_apply(Comparison *comparison) {
     if (comparison->options->algorithm == RANKFFT_ALGORITHM_DIRECT) {
-        Bound *bound = add_bound(comparison, &dense, "multiply-adds (direct)");
+        Bound *bound = add_bound(comparison, &dense, "");
+        theorems_name_operations(bound->quantity, comparison->space, RANKFFT_ALGORITHM_DIRECT,
+                                 comparison->options->basis);
         mpz_mul(bound->value, comparison->points, comparison->points);
         mpz_set(bound->counted, comparison->multiply_adds);
     }

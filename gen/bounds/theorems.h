@@ -4,6 +4,8 @@
 
 #include "bounds/sparsity.h"
 
+enum { MAX_BOUNDS = 16, QUANTITY_SIZE = 64 };
+
 typedef struct {
     const char *key, *name, *source;
     bool is_total;
@@ -11,11 +13,9 @@ typedef struct {
 
 typedef struct {
     const Theorem *theorem;
-    char quantity[64];
+    char quantity[QUANTITY_SIZE];
     mpz_t value, counted;
 } Bound;
-
-enum { MAX_BOUNDS = 16 };
 
 /* What has been counted for the chosen algorithm already, and the bounds that theorems_apply adds. */
 typedef struct {
@@ -31,5 +31,9 @@ typedef struct {
 /* Clear the comparison whatever this returns. */
 rankfft_status theorems_apply(Comparison *comparison);
 void comparison_clear(Comparison *comparison);
+
+/* The quantity of a bound on one program. A plot draws each quantity once, and knows it by this name. */
+void theorems_name_operations(char name[QUANTITY_SIZE], const rankfft_space *space,
+                              rankfft_algorithm algorithm, rankfft_basis basis);
 
 #endif

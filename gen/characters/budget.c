@@ -8,7 +8,7 @@ struct rankfft_budget {
     double steps, bytes;
 };
 
-static const rankfft_budget defaults = {RANKFFT_DEFAULT_WORK, RANKFFT_DEFAULT_MEMORY};
+static const rankfft_budget defaults = {RANKFFT_BUDGET_WORK, RANKFFT_BUDGET_MEMORY};
 
 rankfft_status rankfft_budget_create(rankfft_budget **budget) {
     *budget = memory_copy(&defaults, sizeof defaults);

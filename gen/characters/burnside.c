@@ -194,6 +194,7 @@ rankfft_status burnside_table(rankfft_character_table **table, const int *produc
 rankfft_status rankfft_character_table_create_group(rankfft_character_table **table, const int *products,
                                                     int order, const char *const *names,
                                                     const rankfft_budget *budget) {
+    *table = NULL;
     Meter meter = meter_start(budget);
     return burnside_table(table, products, order, names, &meter);
 }

@@ -284,6 +284,17 @@ static rankfft_status number_elements(Reader *reader) {
     return RANKFFT_OK;
 }
 
+/* A group with a second identity adjoined is no group, but its table is just that of one with headings. */
+static rankfft_status note_corner(Reader *reader) {
+    const char *corner = reader->corner;
+    if (corner && *corner && !reader->note.length &&
+        (names_an_identity(corner) || !corner[strspn(corner, "0123456789")]))
+        text_printf(&reader->note,
+                    "the first row and column were taken as headings, and their corner, %.60s, as no element",
+                    corner);
+    return reader->note.status;
+}
+
 static rankfft_status read_table(rankfft_character_table **table, Reader *reader, Text *content,
                                  Meter *meter) {
     TRY(square_decode(content, reader->name, meter));
@@ -296,6 +307,7 @@ static rankfft_status read_table(rankfft_character_table **table, Reader *reader
     TRY(find_headings(reader));
     TRY(complete_headings(reader));
     TRY(number_elements(reader));
+    TRY(note_corner(reader));
     rankfft_status status = burnside_table(table, reader->products, (int)reader->order, reader->names, meter);
     if (status == RANKFFT_ERROR_DATA)
         return FAIL(status, "%s: %s%s%s", reader->name, rankfft_last_error(), reader->note.length ? "; " : "",
@@ -324,6 +336,7 @@ rankfft_status cayley_parse(rankfft_character_table **table, Text *content, cons
 
 rankfft_status rankfft_character_table_read_group(rankfft_character_table **table, const char *path,
                                                   const rankfft_budget *budget) {
+    *table = NULL;
     Text content = {0};
     rankfft_status status = file_read(&content, path, SQUARE_MAX_BYTES);
     if (status == RANKFFT_OK)

@@ -254,6 +254,7 @@ static rankfft_status invert(Inversion *inversion, const char *const *names) {
 rankfft_status rankfft_class_algebra_create(rankfft_class_algebra **algebra, const char *const *values,
                                             size_t classes, const char *const *names,
                                             const rankfft_budget *budget) {
+    *algebra = NULL;
     if (classes == 0)
         return FAIL(RANKFFT_ERROR_ARGUMENT, "a character table has at least one class");
     Inversion inversion = {.texts = values, .meter = meter_start(budget)};
@@ -326,6 +327,7 @@ static rankfft_status multiply_classes(fmpz *constants, fmpz *weights, const ran
 
 rankfft_status rankfft_class_algebra_product(char **constants, const rankfft_class_algebra *algebra, size_t r,
                                              size_t s) {
+    *constants = NULL;
     size_t k = (size_t)algebra->k;
     if (r >= k || s >= k)
         return FAIL(RANKFFT_ERROR_ARGUMENT, "a table of %zu classes has no class %zu", k, r > s ? r : s);

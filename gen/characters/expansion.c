@@ -63,7 +63,7 @@ void rankfft_expansion_destroy(rankfft_expansion *expansion) {
     free(expansion);
 }
 
-size_t rankfft_expansion_terms(const rankfft_expansion *expansion) {
+size_t rankfft_expansion_count(const rankfft_expansion *expansion) {
     return expansion->count;
 }
 

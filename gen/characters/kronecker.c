@@ -141,6 +141,7 @@ static rankfft_status check_factors(Shape *shapes, int count) {
 rankfft_status rankfft_kronecker_coefficient(char **value, const int *lambda, int lambda_length,
                                              const int *mu, int mu_length, const int *nu, int nu_length,
                                              const rankfft_budget *budget) {
+    *value = NULL;
     Shape shapes[] = {{lambda, lambda_length}, {mu, mu_length}, {nu, nu_length}};
     TRY(check_factors(shapes, 3));
     /* The coefficient is symmetric, so the pair that is stable soonest can go first. */
@@ -159,6 +160,7 @@ rankfft_status rankfft_kronecker_coefficient(char **value, const int *lambda, in
 
 rankfft_status rankfft_kronecker_product(rankfft_expansion **product, const int *lambda, int lambda_length,
                                          const int *mu, int mu_length, const rankfft_budget *budget) {
+    *product = NULL;
     Shape shapes[] = {{lambda, lambda_length}, {mu, mu_length}};
     TRY(check_factors(shapes, 2));
     Meter meter = meter_start(budget);

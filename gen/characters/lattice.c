@@ -45,6 +45,7 @@ static rankfft_status count_words(fmpz_t words, Shape lambda, Meter *meter) {
 
 rankfft_status rankfft_lattice_partitions(char **value, const int *lambda, int lambda_length,
                                           const rankfft_budget *budget) {
+    *value = NULL;
     Shape shape;
     TRY(shape_check(&shape, lambda, lambda_length));
     int *columns = memory_new((size_t)shape.length, sizeof *columns);

@@ -25,6 +25,7 @@ static void put_larger_first(Shape *lambda, Shape *mu) {
 rankfft_status rankfft_lr_coefficient(char **value, const int *nu, int nu_length, const int *lambda,
                                       int lambda_length, const int *mu, int mu_length,
                                       const rankfft_budget *budget) {
+    *value = NULL;
     Shape outer, inner, content;
     TRY(shape_check(&outer, nu, nu_length));
     TRY(shape_check(&inner, lambda, lambda_length));
@@ -44,6 +45,7 @@ rankfft_status rankfft_lr_coefficient(char **value, const int *nu, int nu_length
 
 rankfft_status rankfft_lr_product(rankfft_expansion **product, const int *lambda, int lambda_length,
                                   const int *mu, int mu_length, const rankfft_budget *budget) {
+    *product = NULL;
     Shape start, filled;
     TRY(shape_check(&start, lambda, lambda_length));
     TRY(shape_check(&filled, mu, mu_length));
@@ -55,6 +57,7 @@ rankfft_status rankfft_lr_product(rankfft_expansion **product, const int *lambda
 
 rankfft_status rankfft_lr_skew(rankfft_expansion **skew, const int *nu, int nu_length, const int *lambda,
                                int lambda_length, const rankfft_budget *budget) {
+    *skew = NULL;
     Diagram diagram;
     TRY(shape_check(&diagram.right, nu, nu_length));
     TRY(shape_check(&diagram.left, lambda, lambda_length));
@@ -66,6 +69,7 @@ rankfft_status rankfft_lr_skew(rankfft_expansion **skew, const int *nu, int nu_l
 
 rankfft_status rankfft_lr_diagram(char **value, const int *left, const int *right, int rows, const int *mu,
                                   int mu_length, const rankfft_budget *budget) {
+    *value = NULL;
     Shape content;
     TRY(shape_check(&content, mu, mu_length));
     if (rows < 0 || (rows > 0 && (!left || !right)))
@@ -106,6 +110,7 @@ static rankfft_status count_tableaux(char **value, Shape lambda, Shape alpha, co
 
 rankfft_status rankfft_kostka(char **value, const int *lambda, int lambda_length, const int *alpha,
                               int alpha_length, const rankfft_budget *budget) {
+    *value = NULL;
     Shape shape, content;
     int *sorted;
     TRY(shape_check(&shape, lambda, lambda_length));

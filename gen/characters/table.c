@@ -76,6 +76,7 @@ static rankfft_status label_classes(rankfft_character_table *table, int n) {
 
 static rankfft_status create_symmetric(rankfft_character_table **table, int n, bool rook,
                                        const rankfft_budget *budget) {
+    *table = NULL;
     Meter meter = meter_start(budget);
     Symmetric *symmetric;
     TRY(symmetric_create(&symmetric, n, rook, &meter));
@@ -144,6 +145,7 @@ const char *rankfft_character_table_representative(const rankfft_character_table
 
 static rankfft_status print_values(char **string, const rankfft_character_table *table, size_t row,
                                    size_t column, size_t count) {
+    *string = NULL;
     if (row >= table->classes || column >= table->classes)
         return FAIL(RANKFFT_ERROR_ARGUMENT, "a table of %zu classes has no row %zu, column %zu",
                     table->classes, row, column);

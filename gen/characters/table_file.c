@@ -135,6 +135,7 @@ rankfft_status class_algebra_parse(rankfft_class_algebra **algebra, Text *conten
 
 rankfft_status rankfft_class_algebra_read(rankfft_class_algebra **algebra, const char *path,
                                           const rankfft_budget *budget) {
+    *algebra = NULL;
     Text content = {0};
     rankfft_status status = file_read(&content, path, SQUARE_MAX_BYTES);
     if (status == RANKFFT_OK)

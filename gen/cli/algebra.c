@@ -1,11 +1,9 @@
 #include "cli/algebra.h"
 
 #include "cli/arrays.h"
-#include "young/parts.h"
 #include "young/space.h"
 
 #include <limits.h>
-#include <string.h>
 
 const Option basis_options[] = {
     {"basis", 0, "groupoid|semigroup", "the basis of --rook (default groupoid)"},
@@ -16,13 +14,6 @@ const Option rook_options[] = {
     {"order", 0, "last-letter|lex", "the order of the points; it makes no difference here"},
     {0},
 };
-
-rankfft_status algebra_parse_partition(int **parts, int *length, const char *text) {
-    *parts = NULL;
-    *length = 0;
-    bool is_empty = !*text || strcmp(text, "0") == 0 || strcmp(text, "()") == 0;
-    return is_empty ? RANKFFT_OK : parts_parse(parts, length, text, "partition");
-}
 
 static rankfft_status change_each(const Arguments *arguments, const rankfft_space *space, bool inverse) {
     ProgressBar bar = progress_bar_start();

@@ -9,9 +9,6 @@
 extern const Option basis_options[]; /* --basis */
 extern const Option rook_options[];  /* --rook */
 
-/* A partition as parts.h reads it, or "0" or "()" for the empty one. Free the parts. */
-rankfft_status algebra_parse_partition(int **parts, int *length, const char *text);
-
 /* Runs the command zeta, or moebius. */
 rankfft_status algebra_change_basis(const Arguments *arguments, bool inverse);
 

@@ -1,5 +1,6 @@
 #include "cli/characters.h"
 
+#include "base/file.h"
 #include "base/memory.h"
 #include "base/number.h"
 #include "report/characters.h"
@@ -41,10 +42,11 @@ static rankfft_status read_amount(double *amount, const Arguments *arguments, co
 }
 
 static rankfft_status read_options(Request *request) {
-    double steps = RANKFFT_DEFAULT_WORK, bytes = RANKFFT_DEFAULT_MEMORY;
+    double steps = RANKFFT_BUDGET_WORK, bytes = RANKFFT_BUDGET_MEMORY;
     TRY(read_amount(&steps, request->arguments, "max-work"));
     TRY(read_amount(&bytes, request->arguments, "max-memory"));
     TRY(format_read(&request->format, request->arguments));
+    TRY(file_check_writable(arguments_value(request->arguments, "output")));
     TRY(rankfft_budget_create(&request->budget));
     rankfft_budget_set_work(request->budget, steps);
     rankfft_budget_set_memory(request->budget, bytes);

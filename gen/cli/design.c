@@ -23,8 +23,11 @@ const Option algorithm_options[] = {
      "all give the same spectrum; the default is fastest"},
     {0},
 };
-const Option machine_options[] = {
+const Option precision_options[] = {
     {"float", 0, NULL, "single precision"},
+    {0},
+};
+const Option thread_options[] = {
     {"threads", 0, "N", "threads for one transform (default 1)"},
     {0},
 };

@@ -10,7 +10,8 @@ extern const Option space_options[];     /* --shape, --sn, --rook */
 extern const Option order_options[];     /* --order */
 extern const Option spectrum_options[];  /* --norm, --basis */
 extern const Option algorithm_options[]; /* --algorithm */
-extern const Option machine_options[];   /* --float, --threads */
+extern const Option precision_options[]; /* --float */
+extern const Option thread_options[];    /* --threads */
 extern const Option backend_options[];   /* --backend */
 
 /* The one space that the arguments name. */

@@ -12,6 +12,20 @@ void block_init(Block *block, const Partition *mu, const Partition *rho) {
     }
 }
 
+/* The horizontal strips of at most so many boxes that rho can take in its first row, and from a later one. */
+static double count_strips(const Partition *rho, int row, int most) {
+    if (row > rho->length || most == 0)
+        return most + 1;
+    double strips = 0;
+    for (int boxes = 0; boxes <= most && boxes <= rho->row[row - 1] - rho->row[row]; boxes++)
+        strips += count_strips(rho, row + 1, most - boxes);
+    return strips;
+}
+
+double block_count(const Partition *rho, int most) {
+    return count_strips(rho, 1, most);
+}
+
 int block_input(const Block *block, int row) {
     for (int k = 1; k < block->size; k++)
         if (block->row[k] == row + 1)

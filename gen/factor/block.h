@@ -24,6 +24,9 @@ typedef struct {
 /* mu / rho must be a horizontal strip. */
 void block_init(Block *block, const Partition *mu, const Partition *rho);
 
+/* How many mu add at most so many boxes to rho. It is much quicker than going through them. */
+double block_count(const Partition *rho, int most);
+
 /* The input for nu = rho less a box in the given row, or -1 if the block has none. */
 int block_input(const Block *block, int row);
 

@@ -11,6 +11,10 @@ const char *algorithm_name(rankfft_algorithm algorithm) {
     return names[algorithm];
 }
 
+const char *basis_name(rankfft_basis basis) {
+    return basis == RANKFFT_BASIS_SEMIGROUP ? "semigroup" : "groupoid";
+}
+
 bool algorithm_keeps_cells_apart(rankfft_algorithm algorithm) {
     return algorithm == RANKFFT_ALGORITHM_DEFAULT || algorithm == RANKFFT_ALGORITHM_ROOK_GROUPS;
 }

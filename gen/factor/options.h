@@ -25,8 +25,9 @@ rankfft_status options_resolve(rankfft_options *resolved, const rankfft_options 
 /* The bytes of one number in a vector. */
 size_t options_number_size(const rankfft_options *options);
 
-/* As the command line spells it. */
+/* As the command line spells them. */
 const char *algorithm_name(rankfft_algorithm algorithm);
+const char *basis_name(rankfft_basis basis);
 
 /* Whether its program passes the cells one by one, where others multiply whole lines of them out. */
 bool algorithm_keeps_cells_apart(rankfft_algorithm algorithm);

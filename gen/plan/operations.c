@@ -1,27 +1,40 @@
-/* The same recursion as step.c and column.c, on numbers of any size. A block of size c takes c^2
- * multiplications and c (c - 1) additions. */
+/* The default program applies the block of (mu, rho) in a cell once for each labelling of the rest of the
+ * grid. Summed over the cells of one tier, the later tiers only multiply that number by the ways to place
+ * them. So one walk through the tiers counts every block (docs/counts.md, Method). A block of size c takes
+ * c^2 multiplications and c (c - 1) additions. */
 #include "plan/operations.h"
 
+#include "base/array.h"
+#include "base/keys.h"
 #include "factor/block.h"
-#include "factor/norm.h"
 #include "factor/schedule.h"
-#include "factor/subspace.h"
 
-/* Work and memory grow with the partitions that are looked at. These allow some seconds. */
-enum { MAX_SUBSPACES = 1000000, MAX_VISITS = 30000000, MAX_COLUMNS = 2000000 };
+#include <string.h>
+
+/* Work grows with the strips, and memory with the shapes. These allow a few seconds. */
+enum { MAX_STRIPS = 10000000, MAX_SHAPES = 1000000 };
 
 /* The multiplications of some blocks, and their results: one addition fewer is needed for each. */
 typedef struct {
     mpz_t products, results;
 } Tally;
 
+/* The ways to a shape are its tableaux of the tiers so far, each times the orders of the letters that it
+ * has not used. They are kept for two successive numbers of tiers. */
+typedef struct {
+    mpz_t dimension, ways[2];
+} Visited;
+
 typedef struct {
     const rankfft_space *space;
-    Subspaces subspaces;
-    Keys column_keys;
-    ARRAY(Tally) columns;
-    long visits;
-} Counter;
+    int tier, reach; /* the tiers before this one have reach items */
+    Keys shape_keys;
+    ARRAY(Visited) shapes;
+    double strips;
+    Tally total;      /* for the space of the tiers so far */
+    Tally cells;      /* of the strips of one size on one shape */
+    mpz_t ways, term; /* ways: what each of those strips passes on */
+} Walk;
 
 void operations_init(Operations *operations) {
     mpz_inits(operations->multiplications, operations->additions, operations->multiply_adds, NULL);
@@ -31,99 +44,125 @@ void operations_clear(Operations *operations) {
     mpz_clears(operations->multiplications, operations->additions, operations->multiply_adds, NULL);
 }
 
-static rankfft_status tally_column(Tally *sum, mpz_srcptr times, Counter *counter, const Partition *mu,
-                                   int content, bool remember);
+static void tally_add(Tally *sum, const Tally *tally, const mpz_t times) {
+    mpz_addmul(sum->products, tally->products, times);
+    mpz_addmul(sum->results, tally->results, times);
+}
 
-static rankfft_status tally_cells(Tally *tally, Counter *counter, const Partition *mu, Content whole) {
-    Tableaux *tableaux = &counter->subspaces.tableaux;
-    Partition inner;
-    for (bool more = tableaux_first_inner(&inner, tableaux, mu, whole.last); more;
-         more = tableaux_next_inner(&inner, tableaux, mu), counter->visits++)
-        TRY(tally_column(tally, tableaux->one, counter, &inner, whole.earlier, true));
-    for (bool more = partition_first_strip(&inner, mu, whole.last - 1); more;
-         more = partition_next_strip(&inner, mu), counter->visits++) {
-        mpz_srcptr rows = tableaux_count(tableaux, &inner, whole.earlier);
-        if (mpz_sgn(rows) == 0)
-            continue;
+static rankfft_status refuse(const Walk *walk, int limit, const char *what) {
+    return FAIL(RANKFFT_ERROR_LIMIT, "counting the operations of %.80s takes more than the limit of %d %s",
+                walk->space->name, limit, what);
+}
+
+static rankfft_status visit(Visited **visited, Walk *walk, const Partition *shape) {
+    size_t number;
+    TRY(keys_add(&number, &walk->shape_keys, shape, partition_key_size(shape)));
+    if (number == walk->shapes.count) {
+        if (number == MAX_SHAPES)
+            return refuse(walk, MAX_SHAPES, "partitions");
+        TRY(ARRAY_APPEND(walk->shapes, (Visited){0}));
+        Visited *added = &walk->shapes.at[number];
+        mpz_inits(added->dimension, added->ways[0], added->ways[1], NULL);
+        partition_dimension(added->dimension, shape);
+    }
+    *visited = &walk->shapes.at[number];
+    return RANKFFT_OK;
+}
+
+static Partition shape_at(const Walk *walk, size_t number) {
+    Partition shape = {0};
+    memcpy(&shape, keys_at(&walk->shape_keys, number), keys_length(&walk->shape_keys, number));
+    return shape;
+}
+
+/* The shapes that add a strip to rho are those that a strip leaves of rho under a new first row. */
+static rankfft_status follow_strips(Walk *walk, const Partition *rho, int boxes) {
+    Partition frame = {rho->length + (rho->row[0] + boxes > 0), {rho->row[0] + boxes}}, mu;
+    memcpy(frame.row + 1, rho->row, (size_t)rho->length * sizeof(int));
+    mpz_set_ui(walk->cells.products, 0);
+    mpz_set_ui(walk->cells.results, 0);
+    for (bool more = partition_first_strip(&mu, &frame, rho->row[0]); more;
+         more = partition_next_strip(&mu, &frame)) {
+        Visited *visited;
+        TRY(visit(&visited, walk, &mu));
+        mpz_ptr ways = visited->ways[(walk->tier + 1) % 2];
+        if (walk->tier + 1 < walk->space->tiers)
+            mpz_add(ways, ways, walk->ways);
         Block block;
-        block_init(&block, mu, &inner);
+        block_init(&block, &mu, rho);
         unsigned long size = block.size > 1 ? (unsigned long)block.size : 0;
-        mpz_addmul_ui(tally->products, rows, size * size);
-        mpz_addmul_ui(tally->results, rows, size);
+        mpz_addmul_ui(walk->cells.products, visited->dimension, size * size);
+        mpz_addmul_ui(walk->cells.results, visited->dimension, size);
     }
-    if (counter->visits > MAX_VISITS || counter->columns.count + tableaux->counts.count > MAX_COLUMNS)
-        return FAIL(RANKFFT_ERROR_LIMIT,
-                    "%.80s has too many partitions to count its operations: the limit is %d",
-                    counter->space->name, MAX_COLUMNS);
-    return tableaux->status;
+    return RANKFFT_OK;
 }
 
-static rankfft_status tally_column(Tally *sum, mpz_srcptr times, Counter *counter, const Partition *mu,
-                                   int content, bool remember) {
-    Content whole = content_at(&counter->subspaces.tableaux, content);
-    if (whole.tiers <= 1 || mu->length > whole.tiers)
-        return RANKFFT_OK;
-    ShapeKey key;
-    size_t number, length = shape_key(key, mu, content);
-    Tally tally;
-    bool kept = keys_find(&number, &counter->column_keys, key, length);
-    rankfft_status status = RANKFFT_OK;
-    if (kept) {
-        tally = counter->columns.at[number];
-    } else {
-        mpz_inits(tally.products, tally.results, NULL);
-        status = tally_cells(&tally, counter, mu, whole);
-        if (status == RANKFFT_OK && remember)
-            status = keys_add(&number, &counter->column_keys, key, length);
-        if (status == RANKFFT_OK && remember)
-            status = ARRAY_APPEND(counter->columns, tally);
-        kept = status == RANKFFT_OK && remember;
+/* The letters of this tier that a strip leaves unused are shuffled with those of the earlier ones. A cell
+ * takes one more of them than its strip does. */
+static rankfft_status pass_shape(Walk *walk, size_t number) {
+    Partition rho = shape_at(walk, number);
+    int size = walk->space->tier_size[walk->tier];
+    unsigned long unused = (unsigned long)(walk->reach - partition_size(&rho)), left = (unsigned long)size;
+    mpz_ptr earlier = walk->shapes.at[number].ways[walk->tier % 2];
+    mpz_bin_uiui(walk->ways, unused + left, left);
+    mpz_mul(walk->ways, walk->ways, earlier);
+    mpz_set_ui(earlier, 0);
+    for (int boxes = 0; boxes < size; boxes++, left--) {
+        TRY(follow_strips(walk, &rho, boxes));
+        mpz_mul_ui(walk->ways, walk->ways, left);
+        mpz_divexact_ui(walk->ways, walk->ways, unused + left);
+        tally_add(&walk->total, &walk->cells, walk->ways);
     }
-    mpz_addmul(sum->products, tally.products, times);
-    mpz_addmul(sum->results, tally.results, times);
-    if (!kept)
-        mpz_clears(tally.products, tally.results, NULL);
-    return status;
+    return walk->tier + 1 < walk->space->tiers ? follow_strips(walk, &rho, size) : RANKFFT_OK;
 }
 
-static rankfft_status tally_step(Tally *sum, mpz_srcptr runs, Counter *counter, Subspace subspace) {
-    const Tableaux *tableaux = &counter->subspaces.tableaux;
-    mpz_t times;
-    mpz_init(times);
-    rankfft_status status;
-    Partition mu = tableaux_first_shape(tableaux, subspace.items - 1);
-    do {
-        tableaux_columns(times, &mu, subspace.items - 1);
-        mpz_mul(times, times, runs);
-        status = tally_column(sum, times, counter, &mu, subspace.content, tableaux->partial);
-    } while (status == RANKFFT_OK &&
-             tableaux_next_shape(&mu, tableaux, subspace.content, subspace.items - 1));
-    mpz_clear(times);
-    return status;
+/* The strips are counted first, which is much quicker, so that a refusal comes early. */
+static rankfft_status pass_tier(Walk *walk) {
+    size_t shapes = walk->shapes.count;
+    int size = walk->space->tier_size[walk->tier];
+    for (size_t number = 0; number < shapes; number++) {
+        Partition rho = shape_at(walk, number);
+        walk->strips += block_count(&rho, size - (walk->tier + 1 == walk->space->tiers));
+        if (walk->strips > MAX_STRIPS)
+            return refuse(walk, MAX_STRIPS, "strips");
+    }
+    mpz_bin_uiui(walk->term, (unsigned long)walk->reach + (unsigned long)size, (unsigned long)size);
+    mpz_mul(walk->total.products, walk->total.products, walk->term);
+    mpz_mul(walk->total.results, walk->total.results, walk->term);
+    for (size_t number = 0; number < shapes; number++)
+        TRY(pass_shape(walk, number));
+    walk->reach += size;
+    return RANKFFT_OK;
 }
 
-static rankfft_status tally_steps(Tally *sum, Counter *counter) {
-    Subspaces *subspaces = &counter->subspaces;
-    size_t count = subspaces->keys.count;
-    mpz_t *runs = memory_new(count, sizeof(mpz_t));
-    if (!runs)
-        return RANKFFT_ERROR_MEMORY;
-    for (size_t i = 0; i < count; i++)
-        mpz_init_set_ui(runs[i], i == 0);
-    rankfft_status status = RANKFFT_OK;
-    for (size_t i = 0; i < count && status == RANKFFT_OK; i++) {
-        Subspace subspace = subspace_at(subspaces, i), children[SUBSPACE_MAX_CHILDREN];
-        int child_count = subspace_children(children, subspaces, subspace);
-        for (int k = 0; k < child_count; k++) {
-            int child = subspace_number(subspaces, children[k]);
-            mpz_add(runs[child], runs[child], runs[i]);
+/* R_n has the blocks of C(n,k)^2 copies of each S_k, which the walk of S_n meets on its way. */
+static rankfft_status pass_tiers(Tally *sum, Walk *walk) {
+    const rankfft_space *space = walk->space;
+    Visited *empty;
+    TRY(visit(&empty, walk, &(Partition){0}));
+    mpz_set_ui(empty->ways[0], 1);
+    for (; walk->tier < space->tiers; walk->tier++) {
+        TRY(pass_tier(walk));
+        if (space->partial || walk->reach == space->items) {
+            mpz_bin_uiui(walk->term, (unsigned long)space->items, (unsigned long)walk->reach);
+            mpz_mul(walk->term, walk->term, walk->term);
+            tally_add(sum, &walk->total, walk->term);
         }
-        if (child_count > 0)
-            status = tally_step(sum, runs[i], counter, subspace);
     }
-    for (size_t i = 0; i < count; i++)
-        mpz_clear(runs[i]);
-    free(runs);
+    return RANKFFT_OK;
+}
+
+static rankfft_status tally_cells(Tally *sum, const rankfft_space *space) {
+    Walk walk = {.space = space};
+    mpz_inits(walk.total.products, walk.total.results, walk.cells.products, walk.cells.results, walk.ways,
+              walk.term, NULL);
+    rankfft_status status = pass_tiers(sum, &walk);
+    mpz_clears(walk.total.products, walk.total.results, walk.cells.products, walk.cells.results, walk.ways,
+               walk.term, NULL);
+    for (size_t i = 0; i < walk.shapes.count; i++)
+        mpz_clears(walk.shapes.at[i].dimension, walk.shapes.at[i].ways[0], walk.shapes.at[i].ways[1], NULL);
+    free(walk.shapes.at);
+    keys_clear(&walk.shape_keys);
     return status;
 }
 
@@ -141,15 +180,15 @@ static void tally_product(Tally *sum, const rankfft_space *space, const rankfft_
     mpz_mul_ui(sum->results, sum->results, factors);
 }
 
-static rankfft_status count_core(Operations *operations, Counter *counter, const rankfft_options *options,
-                                 mpz_srcptr nonzeros) {
+static rankfft_status count_core(Operations *operations, const rankfft_space *space,
+                                 const rankfft_options *options, mpz_srcptr nonzeros) {
     Tally sum;
     mpz_inits(sum.products, sum.results, NULL);
     rankfft_status status = RANKFFT_OK;
     if (algorithm_keeps_cells_apart(options->algorithm))
-        status = tally_steps(&sum, counter);
+        status = tally_cells(&sum, space);
     else
-        tally_product(&sum, counter->space, options, nonzeros);
+        tally_product(&sum, space, options, nonzeros);
     mpz_set(operations->multiplications, sum.products);
     mpz_set(operations->multiply_adds, sum.products);
     mpz_sub(operations->additions, sum.products, sum.results);
@@ -170,35 +209,16 @@ static void count_zeta(Operations *operations, unsigned long n) {
     mpz_clear(words);
 }
 
-static rankfft_status count_scaling(Operations *operations, Counter *counter) {
-    Tableaux *tableaux = &counter->subspaces.tableaux;
-    Subspace whole = {counter->subspaces.content, counter->space->items};
-    mpq_t square;
-    mpz_t size;
-    mpq_init(square);
-    mpz_init(size);
-    Partition lambda = tableaux_first_shape(tableaux, whole.items);
-    do {
-        norm_classical_scale(square, counter->space, &lambda);
-        if (mpq_cmp_ui(square, 1, 1) == 0)
-            continue;
-        tableaux_columns(size, &lambda, whole.items);
-        mpz_mul(size, size, tableaux_count(tableaux, &lambda, whole.content));
-        mpz_add(operations->multiplications, operations->multiplications, size);
-        mpz_add(operations->multiply_adds, operations->multiply_adds, size);
-    } while (tableaux_next_shape(&lambda, tableaux, whole.content, whole.items));
-    mpq_clear(square);
-    mpz_clear(size);
-    return tableaux->status;
-}
-
-static rankfft_status count_program(Operations *operations, Counter *counter, const rankfft_options *options,
-                                    mpz_srcptr nonzeros) {
-    TRY(subspaces_init(&counter->subspaces, counter->space, MAX_SUBSPACES));
-    TRY(count_core(operations, counter, options, nonzeros));
-    if (options->basis == RANKFFT_BASIS_SEMIGROUP && !schedule_fuses_zeta(options))
-        count_zeta(operations, (unsigned long)counter->space->items);
-    return options->norm == RANKFFT_NORM_CLASSICAL ? count_scaling(operations, counter) : RANKFFT_OK;
+/* The classical scale is 1 only on the words of rank 0 and 1 of R_n, and in a space of one point. */
+static void count_scaling(Operations *operations, const rankfft_space *space) {
+    unsigned long n = (unsigned long)space->items;
+    mpz_t scaled;
+    mpz_init(scaled);
+    space_points(scaled, space);
+    mpz_sub_ui(scaled, scaled, space->partial ? 1 + n * n : space->tiers == 1);
+    mpz_add(operations->multiplications, operations->multiplications, scaled);
+    mpz_add(operations->multiply_adds, operations->multiply_adds, scaled);
+    mpz_clear(scaled);
 }
 
 rankfft_status operations_count(Operations *operations, const rankfft_space *space,
@@ -208,12 +228,10 @@ rankfft_status operations_count(Operations *operations, const rankfft_space *spa
     if (space->tiers > PARTITION_MAX_ROWS - 1)
         return FAIL(RANKFFT_ERROR_LIMIT, "%.80s has %d tiers, and operations are counted for up to %d",
                     space->name, space->tiers, PARTITION_MAX_ROWS - 1);
-    Counter counter = {.space = space};
-    rankfft_status status = count_program(operations, &counter, &resolved, nonzeros);
-    for (size_t i = 0; i < counter.columns.count; i++)
-        mpz_clears(counter.columns.at[i].products, counter.columns.at[i].results, NULL);
-    free(counter.columns.at);
-    keys_clear(&counter.column_keys);
-    subspaces_clear(&counter.subspaces);
-    return status;
+    TRY(count_core(operations, space, &resolved, nonzeros));
+    if (resolved.basis == RANKFFT_BASIS_SEMIGROUP && !schedule_fuses_zeta(&resolved))
+        count_zeta(operations, (unsigned long)space->items);
+    if (resolved.norm == RANKFFT_NORM_CLASSICAL)
+        count_scaling(operations, space);
+    return RANKFFT_OK;
 }

@@ -6,16 +6,12 @@
 #include <string.h>
 
 void report_expansion(Table *table, const rankfft_expansion *expansion) {
-    mpz_t coefficient;
-    mpz_init(coefficient);
     table_columns(table, "coefficient,partition");
-    for (size_t term = 0; term < rankfft_expansion_terms(expansion); term++) {
-        mpz_set_str(coefficient, rankfft_expansion_coefficient(expansion, term), 10);
-        table_mpz(table, coefficient);
+    for (size_t term = 0; term < rankfft_expansion_count(expansion); term++) {
+        table_digits(table, rankfft_expansion_coefficient(expansion, term));
         table_integers(table, rankfft_expansion_partition(expansion, term),
                        rankfft_expansion_length(expansion, term));
     }
-    mpz_clear(coefficient);
 }
 
 typedef struct {

@@ -15,16 +15,11 @@ typedef struct {
     int k, h, type, row_size, column_size;
 } Listing;
 
-static int length_of(const int *parts) {
-    int length = 0;
-    while (parts[length])
-        length++;
-    return length;
-}
-
-static void add_label(Table *table, const int *parts, bool is_heading) {
+static void add_label(Table *table, const Listing *listing, size_t index, bool is_heading) {
+    int size = is_heading ? listing->column_size : listing->row_size;
     Text label = {0};
-    parts_print(&label, parts, length_of(parts));
+    parts_print(&label, rankfft_cosets_partition(listing->cosets, size, index),
+                rankfft_cosets_length(listing->cosets, size, index));
     (is_heading ? table_columnf : table_textf)(table, "(%s)", text_string(&label));
     if (label.status != RANKFFT_OK)
         table->cells.status = label.status;
@@ -39,9 +34,9 @@ static void write_grid(Listing *listing, size_t rows, size_t columns) {
                 listing->type);
     table_column(&grid, "");
     for (size_t b = 0; b < columns; b++)
-        add_label(&grid, rankfft_cosets_partition(listing->cosets, listing->column_size, b), true);
+        add_label(&grid, listing, b, true);
     for (size_t a = 0; a < rows; a++) {
-        add_label(&grid, rankfft_cosets_partition(listing->cosets, listing->row_size, a), false);
+        add_label(&grid, listing, a, false);
         for (size_t b = 0; b < columns; b++)
             table_integer(&grid, (long long)listing->matrix[a * columns + b]);
     }
@@ -55,15 +50,18 @@ static void begin_row(Listing *listing) {
     table_integer(&listing->table, listing->type);
 }
 
+static void add_partition(Listing *listing, int size, size_t index) {
+    table_integers(&listing->table, rankfft_cosets_partition(listing->cosets, size, index),
+                   rankfft_cosets_length(listing->cosets, size, index));
+}
+
 static void add_entries(Listing *listing, size_t rows, size_t columns) {
     for (size_t entry = 0; entry < rows * columns; entry++) {
         if (!listing->matrix[entry])
             continue;
-        const int *a = rankfft_cosets_partition(listing->cosets, listing->row_size, entry / columns);
-        const int *b = rankfft_cosets_partition(listing->cosets, listing->column_size, entry % columns);
         begin_row(listing);
-        table_integers(&listing->table, a, length_of(a));
-        table_integers(&listing->table, b, length_of(b));
+        add_partition(listing, listing->row_size, entry / columns);
+        add_partition(listing, listing->column_size, entry % columns);
         table_integer(&listing->table, (long long)listing->matrix[entry]);
     }
 }

@@ -1,5 +1,6 @@
 /* Plots of counts, and Koyama's table. What we count is drawn solid, and bounds dashed. */
 #include "base/memory.h"
+#include "bounds/theorems.h"
 #include "report/counts.h"
 #include "report/svg.h"
 
@@ -102,10 +103,9 @@ static void add_bound(void *curves, const CountedFamily *family, const rankfft_c
 }
 
 static void draw_family(Text *svg, const CountedFamily *family, const char *title) {
-    char name[NAME_SIZE];
-    const char *basis = family->options->basis == RANKFFT_BASIS_SEMIGROUP ? ", semigroup" : ", groupoid";
-    snprintf(name, sizeof name, "multiply-adds (%s%s)", algorithm_name(family->options->algorithm),
-             family->members->space->partial ? basis : "");
+    char name[QUANTITY_SIZE];
+    theorems_name_operations(name, family->members->space, family->options->algorithm,
+                             family->options->basis);
     Curves curves;
     curves_init(&curves, family->count);
     double *y = add_curve(&curves, name, false);

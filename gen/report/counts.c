@@ -53,8 +53,10 @@ bool counts_are_incomplete(const CountedSpace *member) {
     for (size_t bound = 0; bound < rankfft_counts_bounds(member->counts); bound++)
         if (rankfft_counts_verdict(member->counts, bound) == RANKFFT_VERDICT_UNKNOWN)
             return true;
-    return !rankfft_counts_total(member->counts, RANKFFT_TOTAL_NONZEROS) ||
-           !rankfft_counts_total(member->counts, RANKFFT_TOTAL_WIDEST);
+    for (int total = 0; total < TOTALS; total++)
+        if (!rankfft_counts_total(member->counts, (rankfft_total)total))
+            return true;
+    return false;
 }
 
 static void write_and_clear(Text *text, Table *table, TableFormat format) {
@@ -114,8 +116,7 @@ static void write_bounds(Text *text, const rankfft_counts *counts, TableFormat f
 static void write_choices(Text *text, const CountedFamily *family) {
     text_printf(text, "algorithm %s", algorithm_name(family->options->algorithm));
     if (family->members->space->partial)
-        text_puts(text, family->options->basis == RANKFFT_BASIS_SEMIGROUP ? ", semigroup basis"
-                                                                          : ", groupoid basis");
+        text_printf(text, ", %s basis", basis_name(family->options->basis));
     text_puts(text, family->options->norm == RANKFFT_NORM_CLASSICAL ? ", classical norm\n" : "\n");
 }
 
@@ -151,8 +152,7 @@ void counts_write_json(Text *text, const CountedFamily *family, size_t member) {
     text_printf(text, "{\n  \"space\": \"%s\", \"n\": %d, \"algorithm\": \"%s\",", space->name, space->items,
                 algorithm_name(family->options->algorithm));
     if (space->partial)
-        text_printf(text, " \"basis\": \"%s\",",
-                    family->options->basis == RANKFFT_BASIS_SEMIGROUP ? "semigroup" : "groupoid");
+        text_printf(text, " \"basis\": \"%s\",", basis_name(family->options->basis));
     for (int total = 0; total < TOTALS; total++)
         text_printf(text, "\n  \"%s\": %s,", total_keys[total],
                     or_null(rankfft_counts_total(counts, (rankfft_total)total)));

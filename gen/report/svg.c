@@ -24,7 +24,7 @@ void svg_rectangle(Text *svg, double x, double y, double width, double height, c
                 width, height, colour);
 }
 
-void svg_line(Text *svg, double x1, double y1, double x2, double y2, const char *colour) {
+static void svg_line(Text *svg, double x1, double y1, double x2, double y2, const char *colour) {
     text_printf(svg, "<path d=\"M%.1f %.1fL%.1f %.1f\" stroke=\"%s\"/>\n", x1, y1, x2, y2, colour);
 }
 

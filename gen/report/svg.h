@@ -13,7 +13,6 @@ void svg_begin(Text *svg, double width, double height, const char *title);
 void svg_end(Text *svg);
 
 void svg_rectangle(Text *svg, double x, double y, double width, double height, const char *colour);
-void svg_line(Text *svg, double x1, double y1, double x2, double y2, const char *colour);
 
 /* y is the baseline. */
 void svg_label(Text *svg, double x, double y, SvgAnchor anchor, double size, const char *label);

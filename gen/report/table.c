@@ -77,26 +77,8 @@ void table_exact(Table *table, const char *string) {
 }
 
 void table_integer(Table *table, long long value) {
-    char digits[NUMBER_TEXT_SIZE] = "", *first = digits + sizeof digits - 1;
-    for (long long rest = value; rest || !*first;
-         rest /= 10) /* printf would be most of a long table's time */
-        *--first = (char)('0' + llabs(rest % 10));
-    if (value < 0)
-        *--first = '-';
-    add_cell(table, CELL_INTEGER, first);
-}
-
-void table_mpz(Table *table, const mpz_t value) {
-    if (mpz_fits_slong_p(value)) {
-        table_integer(table, mpz_get_si(value));
-        return;
-    }
-    char *digits = memory_new(mpz_sizeinbase(value, 10) + 2, 1);
-    if (digits)
-        add_cell(table, CELL_INTEGER, mpz_get_str(digits, 10, value));
-    else
-        table->cells.status = RANKFFT_ERROR_MEMORY;
-    free(digits);
+    text_put_integer(begin_cell(table, CELL_INTEGER), value);
+    end_cell(table);
 }
 
 void table_digits(Table *table, const char *digits) {
@@ -178,11 +160,9 @@ static void write_field(Text *text, const char *cell, TableFormat format) {
         text_append(text, cell + 1, strcspn(cell + 1, "\t"));
 }
 
-static void write_separated(Text *text, const Table *table, TableFormat format, bool heading) {
+static void write_separated(Text *text, const Table *table, TableFormat format) {
     const char *cell = table->cells.bytes;
     for (size_t i = 0; i < table->cell_count; i++, cell = next_cell(cell)) {
-        if (i < table->columns && !heading)
-            continue;
         write_field(text, cell, format);
         text_append(text, (i + 1) % table->columns == 0 ? "\n" : format == TABLE_CSV ? "," : "\t", 1);
     }
@@ -232,18 +212,7 @@ void table_write(Text *text, const Table *table, TableFormat format) {
     else if (format == TABLE_JSON)
         write_json(text, table);
     else
-        write_separated(text, table, format, true);
-}
-
-void table_flush(Text *text, Table *table, TableFormat format, bool heading) {
-    if (!is_writable(text, table))
-        return;
-    write_separated(text, table, format, heading);
-    const char *cell = table->cells.bytes;
-    for (size_t i = 0; i < table->columns; i++)
-        cell = next_cell(cell);
-    table->cells.length = (size_t)(cell - table->cells.bytes);
-    table->cell_count = table->columns;
+        write_separated(text, table, format);
 }
 
 void table_clear(Table *table) {

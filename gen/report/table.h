@@ -5,7 +5,6 @@
 
 #include "base/text.h"
 
-#include <gmp.h>
 #include <stdbool.h>
 
 typedef enum { TABLE_TEXT, TABLE_CSV, TABLE_TSV, TABLE_JSON } TableFormat;
@@ -30,11 +29,9 @@ void table_textf(Table *table, const char *format, ...) PRINTF_LIKE(2);
 /* An exact value of our own, such as -sqrt(2/3): to the right, and with no apostrophe in CSV. */
 void table_exact(Table *table, const char *string);
 
-/* Whole numbers are exact at any size, in JSON too. */
 void table_integer(Table *table, long long value);
-void table_mpz(Table *table, const mpz_t value);
 
-/* The same from decimal digits; NULL makes an empty cell. */
+/* A whole number of any size, exact in JSON too; NULL makes an empty cell. */
 void table_digits(Table *table, const char *digits);
 
 /* Aligned text shows it through the format, such as "%.1f%%"; the other formats give every digit. A value
@@ -53,9 +50,6 @@ void table_empty(Table *table);
 /* Appends the table. JSON is an array with an object for each row, and no line end after it, so that it
  * can stand inside a larger document. */
 void table_write(Text *text, const Table *table, TableFormat format);
-
-/* For CSV and TSV too long to hold: appends the rows so far, the heading too if asked, and forgets them. */
-void table_flush(Text *text, Table *table, TableFormat format, bool heading);
 
 void table_clear(Table *table);
 

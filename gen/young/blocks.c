@@ -1,7 +1,10 @@
 /* The block table of a spectrum, and the tableaux that name its rows and columns. */
 #include "young/blocks.h"
 
+#include "young/parts.h"
 #include "young/tableaux.h"
+
+#include <string.h>
 
 typedef struct {
     Partition lambda;
@@ -82,6 +85,37 @@ size_t rankfft_blocks_rows(const rankfft_blocks *blocks, size_t block) {
 
 size_t rankfft_blocks_columns(const rankfft_blocks *blocks, size_t block) {
     return blocks->table.at[block].columns;
+}
+
+static const char *why_absent(const rankfft_blocks *blocks, const int *partition, int length) {
+    Partition last = blocks_partition(blocks, rankfft_blocks_count(blocks) - 1);
+    long long spare = partition_size(&last);
+    for (int i = 0; i < length; spare -= partition[i++])
+        if (partition[i] < 1 || (i > 0 && partition[i] > partition[i - 1]))
+            return "the parts must be positive, largest first";
+    if (spare < 0)
+        return "it has more boxes than there are items";
+    return spare > 0 ? "it has fewer boxes than there are items" : "it does not dominate the shape";
+}
+
+rankfft_status rankfft_blocks_find(size_t *block, const rankfft_blocks *blocks, const int *partition,
+                                   int length) {
+    if (length < 0)
+        return FAIL(RANKFFT_ERROR_ARGUMENT, "a partition has at least 0 parts, not %d", length);
+    while (length > 0 && partition[length - 1] == 0)
+        length--;
+    for (*block = 0; *block < rankfft_blocks_count(blocks); ++*block) {
+        const int *parts = rankfft_blocks_partition(blocks, *block);
+        if (rankfft_blocks_length(blocks, *block) == length &&
+            (length == 0 || memcmp(parts, partition, (size_t)length * sizeof *parts) == 0))
+            return RANKFFT_OK;
+    }
+    Text parts = {0};
+    parts_print(&parts, partition, length);
+    error_set("the space has no component (%.80s): %s", text_string(&parts),
+              why_absent(blocks, partition, length));
+    text_clear(&parts);
+    return RANKFFT_ERROR_ARGUMENT;
 }
 
 /* Writes a letter into the boxes of outer / inner, in a tableau of shape lambda. */

@@ -24,16 +24,22 @@ class Algebra(Case):
         np.save(self.folder / "two.npy", batch[:2])
         (self.folder / "twice.txt").write_text("0 0 0 0 0 0 2")  # the identity is the last word
         for operands in ["batch.npy", "twice.txt"], ["twice.txt", "batch.npy"]:
-            self.rankfft("convolve", "--rook", 2, "--basis", "semigroup", *operands, "-o", "out.npy")
+            self.rankfft("convolve", "--rook", 2, "--basis", "semigroup", "--threads", 2, *operands, "-o", "out.npy")
             np.testing.assert_allclose(np.load(self.folder / "out.npy"), 2 * batch, atol=1e-13)
         self.refuses("convolve", "--rook", 2, "batch.npy", "two.npy", status=1, saying="has 3 vectors and two.npy has 2")
 
     def test_projections(self):
         np.testing.assert_allclose(self.numbers("project", "--shape", "2,1", "--onto", "2,1", stdin="1 2 6"), [-2, -1, 3])
-        low = self.numbers("project", "--sn", 3, "--max-order", 0, "--onto", "1^3", stdin="6 0 0 0 0 0")
+        low = self.numbers("project", "--sn", 3, "--max-order", 0, "--onto", "1^3", "--threads", 2, stdin="6 0 0 0 0 0")
         np.testing.assert_allclose(low, [2, 0, 0, 2, 2, 0], atol=1e-14)
         empty = self.numbers("project", "--rook", 1, "--basis", "semigroup", "--onto", 0, stdin="2 3")
         np.testing.assert_allclose(empty, [5, 0], atol=1e-14)
+
+    def test_partitions_are_written_as_for_characters(self):
+        self.assertEqual(self.grid("[2,1,0]", "132"), self.grid("2,1", "132"))
+        self.assertEqual(self.grid("[]", "10"), [["1"]])
+        np.testing.assert_allclose(self.numbers("project", "--shape", "2,1", "--onto", "3,0,0", stdin="1 2 6"), [3, 3, 3])
+        self.refuses("represent", "2,0,1", "132", status=2, saying="part 2 is 0")
 
     def test_zeta_and_moebius(self):
         sums = self.rankfft("zeta", "--rook", 2, stdin="1 2 3 4 5 6 7")

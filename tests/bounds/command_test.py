@@ -86,7 +86,7 @@ class Count(Case):
         self.assertEqual([family[3]["rook_groupoid"][field] for field in ("value", "counted")], [15 * 1546, 9874])
         self.assertTrue(all(bound["holds"] for bounds in family for bound in bounds.values()))
         groups = self.count("--rook", "10..11", "--algorithm", "rook-groups")
-        self.assertEqual([bounds_of(counts)["rook_groupoid"]["holds"] for counts in groups], [True, False])
+        self.assertEqual([bounds_of(counts)["rook_groupoid"]["holds"] for counts in groups], [True, True])
 
     def test_numbers_are_exact_past_64_bits(self):
         counts = self.count("--shape", "20,20,10")
@@ -102,6 +102,13 @@ class Count(Case):
         self.assertIn("left out", done.stderr)
         counts = json.loads(done.stdout)
         self.assertEqual((counts["factor_nonzeros"], counts["complete"]), ([None], False))
+
+    def test_operations_that_are_left_out_do_not_stop_a_family(self):
+        done = self.execute(PROGRAM, "count", "--shape", "997n-994,997n-994", "--n", "1..2", "--json")
+        self.assertIn("left out, for shape 1000,1000", done.stderr)
+        small, large = json.loads(done.stdout)
+        self.assertEqual((small["complete"], large["complete"], large["multiply_adds"]), (True, False, None))
+        self.assertEqual(large["size"], factorial(2000) // factorial(1000) ** 2)
 
     def test_families_of_shapes(self):
         for shape, values, names in [
@@ -141,6 +148,8 @@ class Count(Case):
             ("count --rook 3 --list malm", 2, "one symmetric group"),
             ("count --sn 21 --list cosets", 1, "up to S_20"),
             ("count --sn 3 --csv --json", 2, "not both"),
+            ("count --koyama --n 3..5", 2, "only a range"),
+            ("count --koyama --norm classical", 2, "only a range"),
             ("densest 32", 1, "31 items"),
         ]:
             with self.subTest(words):

@@ -9,9 +9,8 @@
 enum { N = 7, MAX_PARTITIONS = 15 };
 
 static uint64_t dimension_of(const rankfft_cosets *cosets, int size, size_t index) {
-    Partition lambda = {0};
-    for (const int *part = rankfft_cosets_partition(cosets, size, index); *part; part++)
-        lambda.row[lambda.length++] = *part;
+    Partition lambda = {.length = rankfft_cosets_length(cosets, size, index)};
+    memcpy(lambda.row, rankfft_cosets_partition(cosets, size, index), (size_t)lambda.length * sizeof(int));
     mpz_t dimension;
     mpz_init(dimension);
     partition_dimension(dimension, &lambda);

@@ -116,11 +116,39 @@ static void allocations_fail(void **state) {
     assert_survives_allocation_failures(explanation);
 }
 
+#define assert_null_after(function, result, ...)                                                             \
+    do {                                                                                                     \
+        (result) = (void *)&(result);                                                                        \
+        assert_int_not_equal(function(&(result), __VA_ARGS__), RANKFFT_OK);                                  \
+        assert_null(result);                                                                                 \
+    } while (0)
+
+/* So a caller may free a result whatever the status. */
+static void a_refusal_leaves_null(void **state) {
+    (void)state;
+    const int bad[] = {1, 2};
+    assert_null_after(rankfft_character, text, bad, 2, bad, 2, NULL);
+    assert_null_after(rankfft_kostka, text, bad, 2, bad, 2, NULL);
+    assert_null_after(rankfft_lattice_partitions, text, bad, 2, NULL);
+    assert_null_after(rankfft_lr_coefficient, text, bad, 2, bad, 2, bad, 2, NULL);
+    assert_null_after(rankfft_lr_diagram, text, bad, bad, 2, bad, 2, NULL);
+    assert_null_after(rankfft_lr_product, expansion, bad, 2, bad, 2, NULL);
+    assert_null_after(rankfft_lr_skew, expansion, bad, 2, bad, 2, NULL);
+    assert_null_after(rankfft_kronecker_coefficient, text, bad, 2, bad, 2, bad, 2, NULL);
+    assert_null_after(rankfft_kronecker_product, expansion, bad, 2, bad, 2, NULL);
+    assert_null_after(rankfft_character_table_create_sn, table, -1, NULL);
+    assert_null_after(rankfft_character_table_create_group, table, bad, 1, NULL, NULL);
+    assert_null_after(rankfft_character_table_read_group, table, "/dev/null", NULL);
+    assert_null_after(rankfft_class_algebra_create, algebra, NULL, 0, NULL, NULL);
+    assert_null_after(rankfft_class_algebra_read, algebra, "/dev/null", NULL);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(work_runs_out),
         cmocka_unit_test(memory_runs_out),
         cmocka_unit_test(allocations_fail),
+        cmocka_unit_test(a_refusal_leaves_null),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -36,6 +36,10 @@ class Cayley(harness.Case):
             one, two, three = ([str(name) for name in names].index(name) for name in found["representatives"])
             self.assertEqual((one, TABLE[two][two], TABLE[three][TABLE[three][three]]), (IDENTITY,) * 3)
 
+    def test_a_corner_that_may_be_an_element_is_noted(self):
+        for text, noted in ("0 1\n1 1\n", True), ("e a b\na a b\nb b a\n", True), ("* a b\na a b\nb b a\n", False):
+            self.assertEqual("taken as headings" in self.execute(harness.PROGRAM, "group", "-", stdin=text).stderr, noted)
+
     def test_headings(self):
         self.assertNotEqual(IDENTITY, 0)
         for names in range(6), range(1, 7), "uvwxyz":

@@ -66,7 +66,7 @@ static void check_outer_product(const Partition *lambda, const Partition *mu) {
         assert_int_equal(expansion_coefficient_of(skew, mu), expected);
         rankfft_expansion_destroy(skew);
     }
-    assert_int_equal(rankfft_expansion_terms(product), terms);
+    assert_int_equal(rankfft_expansion_count(product), terms);
     rankfft_expansion_destroy(product);
 }
 
@@ -95,7 +95,7 @@ static void a_large_product_has_the_right_degree(void **state) {
         partition_dimension(degree, factor ? &lambda : &mu);
         mpz_mul(sum, sum, degree);
     }
-    for (size_t term = 0; term < rankfft_expansion_terms(product); term++) {
+    for (size_t term = 0; term < rankfft_expansion_count(product); term++) {
         Partition nu = {.length = rankfft_expansion_length(product, term)};
         memcpy(nu.row, rankfft_expansion_partition(product, term), (size_t)nu.length * sizeof(int));
         partition_dimension(degree, &nu);
@@ -122,7 +122,7 @@ static void check_tensor_product(const Partition *lambda, const Partition *mu) {
         assert_int_equal(
             VALUE(rankfft_kronecker_coefficient, ROWS(*lambda), ROWS(*mu), ROWS(nu)) * factorial(n), sum);
     }
-    assert_int_equal(rankfft_expansion_terms(product), terms);
+    assert_int_equal(rankfft_expansion_count(product), terms);
     rankfft_expansion_destroy(product);
 }
 

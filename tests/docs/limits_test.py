@@ -66,8 +66,7 @@ TRIALS = {
     "points of the algorithm `direct`": "rankfft factor --shape 1,1,45 --algorithm direct",
     "tiers of `count`": "rankfft count --sn 32",
     "items of `count`": "rankfft count --shape 10000,1",
-    "distinct subproblems of `count`":
-        "rankfft count --shape 1000,1000",
+    "steps of `count` for the operations": "rankfft count --shape 500,500 2>&1 >/dev/null | grep 'left out'",
     "spaces in a family of `count`": "rankfft count --shape n,1 --n 1..1001",
     "points of `direct` whose nonzeros are counted":
         "rankfft count --shape 10,4 --algorithm direct 2>&1 >/dev/null | grep 'left out'",

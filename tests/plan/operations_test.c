@@ -1,6 +1,9 @@
 /* Counts from the shapes, against published values. emit/standalone counts the arithmetic as it runs. */
 #include "plan/operations.h"
+#include "plan/recursion.h"
 #include "support/trial.h"
+
+#include <stdio.h>
 
 static void check_count(const char *design, rankfft_basis basis, unsigned long expected) {
     rankfft_space *space = trial_space(design);
@@ -25,10 +28,56 @@ static void sums_of_squared_block_sizes(void **state) {
         check_count(cases[i].design, RANKFFT_BASIS_GROUPOID, cases[i].count);
 }
 
+/* Each piece of the program's own tables, times the runs of its node. */
+static void check_against_program(const char *design) {
+    rankfft_space *space = trial_space(design);
+    Constants constants = {0};
+    Recursion recursion;
+    assert_ok(recursion_init(&recursion, &constants, space, &(rankfft_options){.threads = 1}));
+    double sum = 0;
+    for (size_t i = 0; i < recursion.nodes.count; i++) {
+        const rf_node *node = &recursion.nodes.at[i];
+        for (int k = 0; k < node->pieces; k++) {
+            const rf_piece *piece = &recursion.pieces.at[node->first_piece + k];
+            sum += (recursion.runs_alone[i] + recursion.runs_in_lanes[i]) *
+                   (double)(recursion.facts.at[piece->routine].operations * piece->columns);
+        }
+    }
+    check_count(design, RANKFFT_BASIS_GROUPOID, (unsigned long)sum);
+    recursion_clear(&recursion);
+    constants_clear(&constants);
+    rankfft_space_destroy(space);
+}
+
+static void the_walk_counts_what_the_program_has(void **state) {
+    (void)state;
+    uint64_t seed = 1;
+    for (int trial = 0; trial < 40; trial++) {
+        char design[32] = "";
+        int tiers = 2 + trial % 4, length = 0;
+        for (int tier = 0; tier < tiers; tier++)
+            length += sprintf(design + length, tier ? ",%d" : "%d",
+                              1 + (int)random_below(&seed, (uint64_t)(14 / tiers)));
+        check_against_program(design);
+    }
+    check_against_program("1,200,2");
+    check_against_program("R6");
+}
+
 static void the_zeta_transform_adds_the_sum_of_ranks(void **state) {
     (void)state;
     check_count("R2", RANKFFT_BASIS_SEMIGROUP, 4 + 8);
     check_count("R9", RANKFFT_BASIS_SEMIGROUP, 400197050 + 116780049);
+}
+
+static void the_limit_that_is_passed_is_named(void **state) {
+    (void)state;
+    rankfft_space *space = trial_space("500,500");
+    Operations operations;
+    operations_init(&operations);
+    assert_fails(operations_count(&operations, space, NULL, NULL), RANKFFT_ERROR_LIMIT, "10000000 strips");
+    operations_clear(&operations);
+    rankfft_space_destroy(space);
 }
 
 static rankfft_status count_something(void) {
@@ -50,8 +99,9 @@ static void allocations_may_fail(void **state) {
 }
 
 int main(void) {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(sums_of_squared_block_sizes),
-                                       cmocka_unit_test(the_zeta_transform_adds_the_sum_of_ranks),
-                                       cmocka_unit_test(allocations_may_fail)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(sums_of_squared_block_sizes), cmocka_unit_test(the_walk_counts_what_the_program_has),
+        cmocka_unit_test(the_zeta_transform_adds_the_sum_of_ranks),
+        cmocka_unit_test(the_limit_that_is_passed_is_named), cmocka_unit_test(allocations_may_fail)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -10,11 +10,9 @@
 #include <string.h>
 
 static void fill(Table *table) {
-    mpz_t big;
-    mpz_init_set_str(big, "-123456789012345678901234", 10);
     table_columns(table, "item,count,share,holds,shape");
     table_text(table, "寿司e\xcc\x81");
-    table_mpz(table, big);
+    table_digits(table, "-123456789012345678901234");
     table_real(table, 0.125, "%.2f");
     table_boolean(table, true);
     table_integers(table, (const int[]){4, 1}, 2);
@@ -23,7 +21,6 @@ static void fill(Table *table) {
     table_exact(table, "-1/2");
     table_boolean(table, false);
     table_real(table, NAN, "%g");
-    mpz_clear(big);
 }
 
 static void check_format(TableFormat format, const char *expected) {
@@ -54,15 +51,14 @@ static void every_format_keeps_text_and_digits(void **state) {
                              "\"holds\": false, \"shape\": null}\n]");
 }
 
-static void rows_can_be_flushed(void **state) {
+static void integers_of_any_magnitude(void **state) {
     (void)state;
     Table table = {0};
     Text text = {0};
     table_column(&table, "n");
     table_integer(&table, LLONG_MIN);
-    table_flush(&text, &table, TABLE_TSV, true);
     table_integer(&table, 70);
-    table_flush(&text, &table, TABLE_TSV, false);
+    table_write(&text, &table, TABLE_CSV);
     assert_string_equal(text_string(&text), "n\n-9223372036854775808\n70\n");
     text_clear(&text);
     table_clear(&table);
@@ -125,7 +121,7 @@ static void allocations_may_fail(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_format_keeps_text_and_digits),
-        cmocka_unit_test(rows_can_be_flushed),
+        cmocka_unit_test(integers_of_any_magnitude),
         cmocka_unit_test(any_bytes_become_harmless_text),
         cmocka_unit_test(a_plot_leaves_gaps_and_escapes_names),
         cmocka_unit_test(allocations_may_fail),

@@ -27,7 +27,7 @@ void exact_compare(rankfft_status status, const char *expected) {
 }
 
 long expansion_coefficient_of(const rankfft_expansion *expansion, const Partition *lambda) {
-    for (size_t term = 0; term < rankfft_expansion_terms(expansion); term++)
+    for (size_t term = 0; term < rankfft_expansion_count(expansion); term++)
         if (rankfft_expansion_length(expansion, term) == lambda->length &&
             !memcmp(rankfft_expansion_partition(expansion, term), lambda->row,
                     (size_t)lambda->length * sizeof(int)))

@@ -69,7 +69,7 @@ const Command convolve_command = {
                "as for 'transform', and either may be - for standard input.",
     .example = "rankfft convolve --sn 5 shuffle.txt shuffle.txt\n"
                "rankfft convolve --rook 4 --basis semigroup f.npy g.npy -o product.npy",
-    .groups = {space_options, array_options, order_options, basis_options, algorithm_options,
+    .groups = {space_options, array_options, order_options, basis_options, algorithm_options, thread_options,
                backend_options},
     .least_operands = 2,
     .most_operands = 2,

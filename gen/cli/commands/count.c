@@ -113,13 +113,15 @@ static rankfft_status run(const Arguments *arguments) {
     bool koyama = arguments_has(arguments, "koyama");
     TRY(format_read(&format, arguments));
     if (koyama && (arguments_has(arguments, "shape") || arguments_has(arguments, "rook") ||
-                   arguments_choice(arguments, "algorithm")))
+                   arguments_has(arguments, "n") || arguments_choice(arguments, "algorithm") ||
+                   arguments_choice(arguments, "norm")))
         return FAIL(RANKFFT_ERROR_ARGUMENT,
                     "--koyama compares the algorithms for S_n; it takes only a range such as --sn 3..13");
     if (!koyama || arguments_has(arguments, "sn"))
         TRY(family_read(&family, arguments));
     if (arguments_has(arguments, "list"))
         return list(arguments, &family, format);
+    TRY(file_check_writable(arguments_value(arguments, "svg")));
     rankfft_options *options;
     TRY(design_read_options(&options, arguments));
     rankfft_status status = count(arguments, &family, options, format);

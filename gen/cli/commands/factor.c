@@ -81,6 +81,7 @@ static rankfft_status write_factors(const rankfft_factors *factors, const char *
 
 static rankfft_status draw_factors(const rankfft_factors *factors, const rankfft_space *space,
                                    rankfft_algorithm algorithm, const char *path) {
+    TRY(file_check_writable(path));
     char title[160];
     snprintf(title, sizeof title, "Factors of %.80s (%s, %zu points)", space->name, algorithm_name(algorithm),
              space->size);

@@ -35,14 +35,9 @@ static rankfft_status split_names(Labeller *labeller, const char *list) {
     return RANKFFT_OK;
 }
 
-/* printf would take most of the time. */
 static void put_number(Labeller *labeller, const char *before, size_t number) {
-    char digits[24], *first = digits + sizeof digits;
-    do
-        *--first = (char)('0' + number % 10);
-    while (number /= 10);
     text_puts(&labeller->line, before);
-    text_append(&labeller->line, first, (size_t)(digits + sizeof digits - first));
+    text_put_integer(&labeller->line, (long long)number);
 }
 
 /* The number is shown as a name if there are names. */

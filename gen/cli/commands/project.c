@@ -4,6 +4,7 @@
 #include "cli/design.h"
 #include "factor/options.h"
 #include "young/blocks.h"
+#include "young/parts.h"
 
 #include <limits.h>
 #include <string.h>
@@ -15,7 +16,7 @@ typedef ARRAY(size_t) Choice;
 static rankfft_status choose_partition(Choice *chosen, const rankfft_blocks *blocks, const char *text) {
     int *parts, length;
     size_t block;
-    TRY(algebra_parse_partition(&parts, &length, text));
+    TRY(parts_parse_naturals(&parts, &length, text, "partition"));
     rankfft_status status = rankfft_blocks_find(&block, blocks, parts, length);
     free(parts);
     TRY(status);
@@ -96,7 +97,7 @@ const Command project_command = {
     .example = "echo 1 2 3 4 5 6 | rankfft project --sn 3 --onto 2,1\n"
                "rankfft project --shape 1^3,9 counts.npy --max-order 2 -o smooth.npy",
     .groups = {space_options, project_options, array_options, order_options, basis_options, algorithm_options,
-               backend_options},
+               thread_options, backend_options},
     .most_operands = 1,
     .run = run,
 };

@@ -1,4 +1,5 @@
 #include "base/array.h"
+#include "base/file.h"
 #include "cli/algebra.h"
 #include "cli/format.h"
 #include "report/matrix.h"
@@ -92,7 +93,8 @@ static rankfft_status run(const Arguments *arguments) {
     TableFormat format;
     int *parts, length, boxes = 0;
     TRY(format_read(&format, arguments));
-    TRY(algebra_parse_partition(&parts, &length, arguments->operands[0]));
+    TRY(file_check_writable(arguments_value(arguments, "output")));
+    TRY(parts_parse_naturals(&parts, &length, arguments->operands[0], "partition"));
     for (int i = 0; i < length; i++)
         boxes += parts[i];
     Letters word = {0};

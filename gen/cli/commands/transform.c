@@ -69,7 +69,7 @@ const Command transform_command = {
     .example = "echo 1 2 3 4 5 6 | rankfft transform --sn 3\n"
                "rankfft transform --shape 1^3,9 counts.npy -o spectrum.npy",
     .groups = {space_options, transform_options, array_options, order_options, spectrum_options,
-               algorithm_options, machine_options, backend_options, sparse_options},
+               algorithm_options, precision_options, thread_options, backend_options, sparse_options},
     .most_operands = 1,
     .run = run,
 };
