@@ -185,7 +185,7 @@ static rankfft_status count_dense(Counter *counter) {
     rankfft_factors *factors;
     rankfft_matrix *matrix;
     TRY(rankfft_factors_create(&factors, space, counter->options));
-    rankfft_status status = rankfft_factors_matrix(&matrix, factors, 0);
+    rankfft_status status = rankfft_matrix_create_factor(&matrix, factors, 0);
     if (status == RANKFFT_OK)
         measure(counter->result->figures, matrix);
     rankfft_matrix_destroy(matrix);

@@ -243,8 +243,8 @@ static rankfft_status multiply_out(Chain *chain) {
     return RANKFFT_OK;
 }
 
-rankfft_status rankfft_factors_matrix(rankfft_matrix **matrix, const rankfft_factors *factors,
-                                      size_t factor) {
+rankfft_status rankfft_matrix_create_factor(rankfft_matrix **matrix, const rankfft_factors *factors,
+                                            size_t factor) {
     *matrix = NULL;
     if (factor >= rankfft_factors_count(factors))
         return FAIL(RANKFFT_ERROR_ARGUMENT, "there are %zu factors, so none at index %zu",

@@ -17,8 +17,7 @@ static rankfft_status add(Subspaces *subspaces, Subspace subspace) {
 
 rankfft_status subspaces_init(Subspaces *subspaces, const rankfft_space *space, size_t limit) {
     subspaces->keys = (Keys){0};
-    subspaces->content = tableaux_init(&subspaces->tableaux, space);
-    TRY(add(subspaces, (Subspace){subspaces->content, space->items}));
+    TRY(add(subspaces, (Subspace){tableaux_init(&subspaces->tableaux, space), space->items}));
     for (size_t number = 0; number < subspaces->keys.count; number++) {
         Subspace children[SUBSPACE_MAX_CHILDREN];
         int count = subspace_children(children, subspaces, subspace_at(subspaces, number));

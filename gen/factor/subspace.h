@@ -12,7 +12,6 @@ typedef struct {
 /* Subspaces by decreasing number of items, the whole space first. Those with one point count as one. */
 typedef struct {
     Tableaux tableaux;
-    int content; /* of the whole space */
     Keys keys;
 } Subspaces;
 

@@ -127,7 +127,7 @@ rankfft_status matrix_draw_factors(Text *svg, const rankfft_factors *factors, co
     rankfft_status status = dots ? RANKFFT_OK : RANKFFT_ERROR_MEMORY;
     for (size_t factor = 0; factor < count && status == RANKFFT_OK; factor++) {
         rankfft_matrix *matrix;
-        status = rankfft_factors_matrix(&matrix, factors, factor);
+        status = rankfft_matrix_create_factor(&matrix, factors, factor);
         if (status == RANKFFT_OK)
             draw_panel(svg, dots, matrix, rankfft_factors_name(factors, factor), factor);
         rankfft_matrix_destroy(matrix);

@@ -35,8 +35,6 @@ int content_less(Tableaux *tableaux, int content, int tier) {
 
 int tableaux_init(Tableaux *tableaux, const rankfft_space *space) {
     *tableaux = (Tableaux){.partial = space->partial};
-    mpz_init(tableaux->zero);
-    mpz_init_set_ui(tableaux->one, 1);
     int content = 0;
     for (int tier = 0; tier < space->tiers; tier++)
         content = content_extend(tableaux, content, space->tier_size[tier]);
@@ -44,15 +42,10 @@ int tableaux_init(Tableaux *tableaux, const rankfft_space *space) {
 }
 
 void tableaux_clear(Tableaux *tableaux) {
-    for (size_t i = 0; i < tableaux->counts.count; i++) {
-        mpz_clear(tableaux->counts.at[i]);
-        free(tableaux->counts.at[i]);
-    }
     free(tableaux->counts.at);
     free(tableaux->contents.at);
     keys_clear(&tableaux->content_keys);
     keys_clear(&tableaux->count_keys);
-    mpz_clears(tableaux->zero, tableaux->one, NULL);
 }
 
 size_t shape_key(ShapeKey key, const Partition *lambda, int content) {
@@ -76,35 +69,27 @@ bool tableaux_next_inner(Partition *inner, const Tableaux *tableaux, const Parti
     return may_add_nothing;
 }
 
-mpz_srcptr tableaux_count(Tableaux *tableaux, const Partition *lambda, int content) {
+ptrdiff_t tableaux_rows(Tableaux *tableaux, const Partition *lambda, int content) {
     Content whole = content_at(tableaux, content);
     if (lambda->length > whole.tiers || lambda->row[0] < (tableaux->partial ? 0 : whole.last) ||
         tableaux->status != RANKFFT_OK)
-        return tableaux->zero;
+        return 0;
     if (lambda->length == 0 || (lambda->length == 1 && !tableaux->partial))
-        return tableaux->one;
+        return 1;
     ShapeKey key;
     size_t number, length = shape_key(key, lambda, content);
     if (failed(tableaux, keys_add(&number, &tableaux->count_keys, key, length)))
-        return tableaux->zero;
+        return 0;
     if (number < tableaux->counts.count)
         return tableaux->counts.at[number];
-    mpz_ptr count = memory_new(1, sizeof(mpz_t));
-    // NOLINTNEXTLINE(bugprone-sizeof-expression): the elements are pointers, so that counts never move.
-    if (failed(tableaux, count ? ARRAY_APPEND(tableaux->counts, count) : RANKFFT_ERROR_MEMORY)) {
-        free(count);
-        return tableaux->zero;
-    }
-    mpz_init(count);
+    ptrdiff_t count = 0;
+    if (failed(tableaux, ARRAY_APPEND(tableaux->counts, count)))
+        return 0;
     Partition inner;
     for (bool more = tableaux_first_inner(&inner, tableaux, lambda, whole.last); more;
          more = tableaux_next_inner(&inner, tableaux, lambda))
-        mpz_add(count, count, tableaux_count(tableaux, &inner, whole.earlier));
-    return count;
-}
-
-ptrdiff_t tableaux_rows(Tableaux *tableaux, const Partition *lambda, int content) {
-    return mpz_get_si(tableaux_count(tableaux, lambda, content));
+        count += tableaux_rows(tableaux, &inner, whole.earlier);
+    return tableaux->counts.at[number] = count;
 }
 
 ptrdiff_t tableaux_first_row(Tableaux *tableaux, const Partition *lambda, int content,

@@ -21,12 +21,11 @@ typedef struct {
     bool partial;
     Keys content_keys, count_keys;
     ARRAY(Content) contents;
-    ARRAY(mpz_ptr) counts;
-    mpz_t zero, one;
+    ARRAY(ptrdiff_t) counts;
     rankfft_status status;
 } Tableaux;
 
-/* Gives the content of the space, which has at most PARTITION_MAX_ROWS tiers. */
+/* Gives the content of the space, which must be small enough to address. */
 int tableaux_init(Tableaux *tableaux, const rankfft_space *space);
 void tableaux_clear(Tableaux *tableaux);
 
@@ -40,9 +39,6 @@ typedef int ShapeKey[PARTITION_MAX_ROWS + 1];
 size_t shape_key(ShapeKey key, const Partition *lambda, int content);
 
 /* The number of tableaux of shape lambda: for a shape, the Kostka number. */
-mpz_srcptr tableaux_count(Tableaux *tableaux, const Partition *lambda, int content);
-
-/* The same in a space that can be addressed. */
 ptrdiff_t tableaux_rows(Tableaux *tableaux, const Partition *lambda, int content);
 
 /* The partitions that a tier of the given size can grow into lambda, in increasing lexicographic order. */

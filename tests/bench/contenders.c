@@ -211,7 +211,7 @@ Contender contender_sparse(const Contender *reference, const rankfft_space *spac
     assert_ok(rankfft_factors_create(&factors, space, NULL));
     rankfft_matrix **matrices = new_vector(rankfft_factors_count(factors) + 1, sizeof(void *));
     for (size_t i = 0; i < rankfft_factors_count(factors); i++) {
-        assert_ok(rankfft_factors_matrix(&matrices[i], factors, i));
+        assert_ok(rankfft_matrix_create_factor(&matrices[i], factors, i));
         hold(matrices[i], release_matrix);
     }
     rankfft_factors_destroy(factors);

@@ -45,7 +45,7 @@ static void check_product(const rankfft_space *space, const rankfft_options *opt
     definition_destroy(definition);
     for (size_t factor = 0; factor < rankfft_factors_count(factors); factor++) {
         rankfft_matrix *matrix;
-        assert_ok(rankfft_factors_matrix(&matrix, factors, factor));
+        assert_ok(rankfft_matrix_create_factor(&matrix, factors, factor));
         rankfft_matrix_apply(image, matrix, vector);
         memcpy(vector, image, sizeof vector);
         rankfft_matrix_destroy(matrix);
@@ -86,7 +86,7 @@ static void check_factors(const rankfft_space *space, rankfft_options options) {
         rankfft_matrix *matrix;
         assert_string_equal(rankfft_counts_factor(counts, factor, RANKFFT_FACTOR_NAME),
                             rankfft_factors_name(factors, factor));
-        assert_ok(rankfft_factors_matrix(&matrix, factors, factor));
+        assert_ok(rankfft_matrix_create_factor(&matrix, factors, factor));
         check_sparsity(matrix, counts, factor);
         rankfft_matrix_destroy(matrix);
     }
@@ -140,7 +140,7 @@ static rankfft_status last_factor(const char *shape, rankfft_options options) {
     if (status == RANKFFT_OK)
         status = rankfft_factors_create(&factors, space, &options);
     if (status == RANKFFT_OK)
-        status = rankfft_factors_matrix(&matrix, factors, rankfft_factors_count(factors) - 1);
+        status = rankfft_matrix_create_factor(&matrix, factors, rankfft_factors_count(factors) - 1);
     rankfft_matrix_destroy(matrix);
     rankfft_factors_destroy(factors);
     rankfft_space_destroy(space);

@@ -35,7 +35,7 @@ static rankfft_status print_factors(const rankfft_factors *factors, TableFormat 
           stdout);
     for (size_t factor = 0; factor < rankfft_factors_count(factors) && !ferror(stdout); factor++) {
         rankfft_matrix *matrix;
-        TRY(rankfft_factors_matrix(&matrix, factors, factor));
+        TRY(rankfft_matrix_create_factor(&matrix, factors, factor));
         rankfft_status status =
             print_factor(matrix, rankfft_factors_name(factors, factor), factor == 0, format);
         rankfft_matrix_destroy(matrix);
@@ -68,7 +68,8 @@ static rankfft_status write_factors(const rankfft_factors *factors, const char *
         Text path = {0};
         text_printf(&path, "%s/%0*zu-%s.mtx", folder, count < 100 ? 2 : 3, factor + 1,
                     rankfft_factors_name(factors, factor));
-        status = path.status == RANKFFT_OK ? rankfft_factors_matrix(&matrix, factors, factor) : path.status;
+        status =
+            path.status == RANKFFT_OK ? rankfft_matrix_create_factor(&matrix, factors, factor) : path.status;
         if (status == RANKFFT_OK)
             status = rankfft_matrix_write(matrix, text_string(&path));
         rankfft_matrix_destroy(matrix);
